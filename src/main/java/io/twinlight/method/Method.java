@@ -1,0 +1,36 @@
+package io.twinlight.method;
+
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import java.util.Optional;
+
+/**
+ * A way to find designs. Implementations are found by {@link java.util.ServiceLoader}.
+ *
+ * <p>Each thread gets an object of its own and calls it for one instance after another, so it may
+ * keep buffers and solvers without locks. Its constructor should be cheap, since objects are also
+ * made just to ask for their names. The outcome must not depend on earlier calls, or results would
+ * change with the partitioning of a sweep.
+ */
+public interface Method extends AutoCloseable {
+
+  /** The name that job files and {@code --method} use. */
+  String name();
+
+  /**
+   * Finds a design, and returns the best one known once the deadline has passed.
+   *
+   * @param instance has a design (see {@link Instance#infeasibility}), and a protection that this
+   *     method does not refuse
+   */
+  Outcome solve(Instance instance, Deadline deadline);
+
+  /** Why the method makes no sense under this protection, or empty if it does. */
+  default Optional<String> refusal(Protection protection) {
+    return Optional.empty();
+  }
+
+  /** Frees what the garbage collector cannot, such as a native solver. */
+  @Override
+  default void close() {}
+}

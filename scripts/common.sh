@@ -1,0 +1,59 @@
+# Shared by the scripts, which set $home to the checkout or the unpacked archive and source this.
+
+fail() {
+  echo "twinlight: $*" >&2
+  exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null || fail "cannot find $java; install Java 17 or newer, or set JAVA_HOME"
+
+# Under an ASCII locale, as in cron, Java would garble arguments such as "São Paulo".
+case $(locale charmap 2>/dev/null) in
+  ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
+esac
+
+# A number that changes with anything that goes into a build.
+source_checksum() (
+  cd "$home"
+  {
+    pwd
+    git rev-parse HEAD 2>/dev/null || true
+    find pom.xml src/main data conf/log4j2.properties -type f -exec cksum {} + | LC_ALL=C sort
+  } | cksum | cut -d ' ' -f 1
+)
+
+# Builds in a private folder and links $1 to it last, so no one sees half a build, and a sweep
+# that is running keeps its jar.
+build() (
+  builds=$(dirname "$1")
+  mkdir -p "$builds" && [ -w "$builds" ] || fail "cannot build: $builds is not writable"
+  exec 9>"$builds/.lock"
+  if command -v flock >/dev/null; then flock 9; fi
+  [ ! -e "$1" ] || return 0
+  command -v mvn >/dev/null || fail "the first run builds Twinlight, which needs Maven (mvn)"
+
+  echo "Building Twinlight..." >&2
+  find "$builds" -name '*.jsa' -delete
+  find "$builds" -mindepth 1 -maxdepth 1 -mtime +7 ! -name .lock -exec rm -rf {} +
+  work=$(mktemp -d "$builds/build.XXXXXX")
+  chmod a+rx "$work"
+  cd "$home"
+  if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+    mvn -B -q -Dquick -Dlauncher="$work" package >"$work/build.log" 2>&1 </dev/null 9>&-; then
+    cat "$work/build.log" >&2
+    rm -rf "$work"
+    fail "the build failed"
+  fi
+  rm -f "$1"
+  ln -sn "$(basename "$work")" "$1"
+)
+
+# Sets $jar to Twinlight's jar and $classpath to everything that it needs.
+locate_build() {
+  local link
+  link=$home/target/launcher/$(source_checksum)
+  [ -e "$link" ] || build "$link"
+  jar=$link/twinlight.jar
+  classpath=$jar:$(<"$link/classpath.txt")
+}

@@ -1,0 +1,127 @@
+package io.twinlight.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.output.Build;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The entry point. Commands print through their {@link CommandLine}'s writers: results to {@code
+ * getOut()}, progress and warnings to {@code getErr()}.
+ */
+@Command(
+    name = "twinlight",
+    description = "Finds the cheapest multicast designs that survive a fibre cut.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Twinlight.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    usageHelpWidth = 100,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Twinlight {
+  /** The exit status of a command that did its work. */
+  static final int DONE = 0;
+
+  /** The exit status after a failed check, an error or invalid row, or a failed write. */
+  static final int FAILED = 1;
+
+  /** The exit status when something that the user gave is wrong. */
+  static final int BAD_INPUT = 2;
+
+  private static final String LOG_SETTINGS = "log4j2.configurationFile";
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show Spark's log, and the stack trace of an error.")
+  private boolean verbose;
+
+  private Twinlight() {}
+
+  public static void main(String[] args) {
+    System.getProperties().putIfAbsent(LOG_SETTINGS, "classpath:io/twinlight/log4j2.properties");
+    System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+  }
+
+  /** Runs one command line and returns its exit status. */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    Twinlight twinlight = new Twinlight();
+    int status =
+        new CommandLine(twinlight)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false) // A node's name may start with '@'.
+            .setExecutionStrategy(twinlight::dispatch)
+            .setParameterExceptionHandler((fault, unused) -> reportUsage(fault))
+            .setExecutionExceptionHandler((fault, command, unused) -> twinlight.report(fault, err))
+            .execute(args);
+    boolean outputLost = out.checkError();
+    err.flush();
+    return outputLost && status == DONE ? FAILED : status;
+  }
+
+  /** Whether {@code --verbose} was given. */
+  boolean verbose() {
+    return verbose;
+  }
+
+  private int dispatch(ParseResult parsed) {
+    if (verbose) {
+      System.setProperty("twinlight.log.level", "info");
+    }
+    if (parsed.originalArgs().isEmpty()) {
+      CommandLine command = parsed.commandSpec().commandLine();
+      command.usage(command.getErr());
+      return BAD_INPUT;
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static int reportUsage(ParameterException fault) {
+    CommandLine command = fault.getCommandLine();
+    PrintWriter err = command.getErr();
+    String message =
+        fault.getCause() instanceof BadInputException cause
+            ? cause.getMessage()
+            : fault.getMessage();
+    err.println("twinlight: " + String.valueOf(message).replaceFirst("^Error: ", ""));
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private int report(Exception fault, PrintWriter err) {
+    boolean explained = fault instanceof BadInputException || fault instanceof UncheckedIOException;
+    err.println("twinlight: " + (explained ? fault.getMessage() : "unexpected error: " + fault));
+    if (verbose || !explained) {
+      fault.printStackTrace(err);
+    }
+    return fault instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  /** Bypasses {@code System.out}, which would follow the locale and hide failed writes. */
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"twinlight " + Build.current()};
+    }
+  }
+}

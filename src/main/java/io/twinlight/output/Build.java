@@ -1,0 +1,43 @@
+package io.twinlight.output;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The release of Twinlight that is running.
+ *
+ * @param commit the git commit that it was built from, or null if it was built outside git
+ * @param modified whether the source differed from that commit
+ */
+public record Build(String version, @Nullable String commit, boolean modified) {
+
+  public static Build current() {
+    Properties git = read("git.properties");
+    return new Build(
+        read("build.properties").getProperty("version", "unknown"),
+        git.getProperty("git.commit.id.full"),
+        Boolean.parseBoolean(git.getProperty("git.dirty")));
+  }
+
+  private static Properties read(String resource) {
+    Properties properties = new Properties();
+    try (InputStream in = Build.class.getResourceAsStream(resource)) {
+      if (in != null) {
+        properties.load(in);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the resource " + resource, e);
+    }
+    return properties;
+  }
+
+  @Override
+  public String toString() {
+    return commit == null
+        ? version
+        : version + " (commit " + commit.substring(0, 10) + (modified ? ", modified)" : ")");
+  }
+}

@@ -1,0 +1,95 @@
+package io.twinlight.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** What separates a table's cells, in order of preference where several would do. */
+public enum Delimiter {
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  /** Any run of spaces and tabs. */
+  SPACE(' ');
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\H)|\\H++");
+  private static final Pattern COMMENT = Pattern.compile("#(\\s|#|$)|%|//");
+
+  private final char character;
+
+  Delimiter(char character) {
+    this.character = character;
+  }
+
+  /** The file's rows, without blank ones and comments. */
+  public List<Row> split(TextFile file) {
+    List<Row> rows = this == SPACE ? splitWords(file) : splitRecords(file);
+    rows.removeIf(row -> row.width() == 0 || COMMENT.matcher(row.cell(0)).lookingAt());
+    return rows;
+  }
+
+  /** The cells of a single line, or none if its quotes do not pair up. */
+  List<String> cells(String line) {
+    try {
+      List<Row> rows = split(new TextFile("", line));
+      return rows.isEmpty() ? List.of() : rows.get(0).cells();
+    } catch (BadInputException e) {
+      return List.of();
+    }
+  }
+
+  private List<Row> splitRecords(TextFile file) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(character)
+            .setCommentMarker('#')
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    int lastLine = 0;
+    try (CSVParser parser = CSVParser.parse(file.text() + "\n", format)) {
+      for (CSVRecord record : parser) {
+        lastLine = (int) parser.getCurrentLineNumber();
+        long breaks = record.stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();
+        rows.add(new Row(lastLine - (int) breaks, record.stream().map(Delimiter::tidy).toList()));
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw file.error(
+          lastLine + 1,
+          "a quoted cell is not closed, or text follows its closing quote. Write a quote inside"
+              + " a quoted cell as \"\"");
+    }
+    return rows;
+  }
+
+  private static List<Row> splitWords(TextFile file) {
+    List<Row> rows = new ArrayList<>();
+    Iterator<String> lines = file.text().lines().iterator();
+    for (int line = 1; lines.hasNext(); line++) {
+      List<String> cells = new ArrayList<>();
+      Matcher word = WORD.matcher(lines.next());
+      while (word.find() && !word.group().startsWith("#")) {
+        cells.add(tidy(word.group(1) == null ? word.group() : word.group(1)));
+      }
+      if (!cells.isEmpty()) {
+        rows.add(new Row(line, cells));
+      }
+    }
+    return rows;
+  }
+
+  /** Text without the differences that cannot be seen: outer and no-break spaces, split accents. */
+  public static String tidy(String text) {
+    String spaced = text.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "");
+    return Normalizer.normalize(spaced.strip(), Normalizer.Form.NFC);
+  }
+}

@@ -1,0 +1,108 @@
+package io.twinlight.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A table with a header, as people save it: any {@link Delimiter}, quoted cells, blank rows,
+ * comments, a title above the header and columns in any order. A {@code |} is never a delimiter.
+ *
+ * @param title the rows above the header
+ * @param rows the rows below it, without repeats of the header
+ */
+public record Table(
+    TextFile file, Delimiter delimiter, List<Row> title, Row header, List<Row> rows) {
+  private static final int HEADER_SEARCH_LINES = 200;
+
+  /**
+   * Reads the table whose header has all these columns.
+   *
+   * @throws BadInputException if there is no such header
+   */
+  public static Table read(TextFile file, Column... required) {
+    return find(file, required)
+        .orElseThrow(
+            () ->
+                file.error(
+                    "found no header row with the columns "
+                        + Arrays.stream(required)
+                            .map(column -> "'" + column.name() + "'")
+                            .collect(Collectors.joining(" and "))
+                        + ". Put one above the data"));
+  }
+
+  /** Reads the table whose header has all these columns, if there is one. */
+  public static Optional<Table> find(TextFile file, Column... required) {
+    List<String> lines = file.text().lines().limit(HEADER_SEARCH_LINES).toList();
+    for (boolean inComment : new boolean[] {false, true}) {
+      for (Delimiter delimiter : Delimiter.values()) {
+        for (int i = 0; i < lines.size(); i++) {
+          String line = inComment ? lines.get(i).replaceFirst("^\\s*[#%]+", "") : lines.get(i);
+          Row header = new Row(i + 1, delimiter.cells(line));
+          if (Arrays.stream(required).allMatch(c -> header.cells().stream().anyMatch(c::matches))) {
+            Table table = under(file, delimiter, header);
+            // A sentence can hold the same words, but is unlikely to be as wide as the data.
+            if ((!inComment && delimiter != Delimiter.SPACE) || table.headerFitsData()) {
+              return Optional.of(table);
+            }
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Table under(TextFile file, Delimiter delimiter, Row header) {
+    List<Row> all = delimiter.split(file);
+    return new Table(
+        file,
+        delimiter,
+        all.stream().filter(row -> row.line() < header.line()).toList(),
+        header,
+        all.stream()
+            .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+            .toList());
+  }
+
+  private boolean headerFitsData() {
+    return rows.isEmpty() || rows.get(0).width() == header.width();
+  }
+
+  /**
+   * The position of a column, if the header has it. Its own name goes before its other headings.
+   *
+   * @throws BadInputException if two headings fit equally well
+   */
+  public OptionalInt column(Column column) {
+    int[] found = positions(Column.named(column.name()));
+    if (found.length == 0) {
+      found = positions(column);
+    }
+    if (found.length > 1) {
+      throw file.error(
+          header.line(),
+          "both '"
+              + header.cell(found[0])
+              + "' and '"
+              + header.cell(found[1])
+              + "' could be the column '"
+              + column.name()
+              + "'. Rename one");
+    }
+    return Arrays.stream(found).findFirst();
+  }
+
+  /** A row's cell in a column, which is empty where the table or the row lacks it. */
+  public String cell(Row row, Column column) {
+    OptionalInt position = column(column);
+    return position.isPresent() ? row.cell(position.getAsInt()) : "";
+  }
+
+  private int[] positions(Column column) {
+    return IntStream.range(0, header.width()).filter(i -> column.matches(header.cell(i))).toArray();
+  }
+}

@@ -1,0 +1,102 @@
+package io.twinlight.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A user's file as text.
+ *
+ * @param location where it came from, for messages
+ * @param text its content, without a byte-order mark and with {@code \n} between lines
+ */
+public record TextFile(String location, String text) {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+  public TextFile {
+    text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /**
+   * Decodes UTF-8, UTF-16 or UTF-32. Bytes that are none of these are in the encoding that an XML
+   * declaration names, or else in Windows-1252.
+   *
+   * @throws BadInputException if the bytes are not text
+   */
+  public static TextFile decode(String location, byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 400), ISO_8859_1);
+    if (start.startsWith("PK\3\4") || start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+      throw new BadInputException(
+          location + ": this is a workbook or an archive. Save it as CSV, or unpack it");
+    }
+    String text =
+        wideCharset(start)
+            .map(charset -> new String(bytes, charset))
+            .or(() -> asUtf8(bytes))
+            .orElseGet(() -> new String(bytes, legacyCharset(start)));
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInputException(location + ": this is not a text file: it holds zero bytes");
+    }
+    return new TextFile(location, text);
+  }
+
+  /** A fault at one of this file's lines, counted from 1. */
+  public BadInputException error(long line, String message) {
+    return BadInputException.at(location, line, message);
+  }
+
+  /** A fault of the file as a whole. */
+  public BadInputException error(String message) {
+    return new BadInputException(location + ": " + message);
+  }
+
+  private static Optional<Charset> wideCharset(String start) {
+    if (start.startsWith("\u00FF\u00FE\0\0") || start.startsWith("\0\0\u00FE\u00FF")) {
+      return Optional.of(Charset.forName("UTF-32"));
+    }
+    // Without a mark, UTF-16 shows in the zero byte of each digit, separator and Latin letter.
+    int[] zeros = new int[2];
+    for (int i = 0; i < start.length(); i++) {
+      zeros[i % 2] += start.charAt(i) == 0 ? 1 : 0;
+    }
+    int many = start.length() / 8;
+    if (start.startsWith("\u00FF\u00FE") || zeros[1] > Math.max(many, 4 * zeros[0])) {
+      return Optional.of(UTF_16LE);
+    }
+    if (start.startsWith("\u00FE\u00FF") || zeros[0] > Math.max(many, 4 * zeros[1])) {
+      return Optional.of(UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> asUtf8(byte[] bytes) {
+    try {
+      return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Charset legacyCharset(String start) {
+    if (start.startsWith("\u00EF\u00BB\u00BF")) {
+      return UTF_8;
+    }
+    Matcher declared = XML_ENCODING.matcher(start);
+    // An editor that saves in a code page leaves a declaration of UTF-8 as it was.
+    return declared.find()
+            && !declared.group(1).regionMatches(true, 0, "utf", 0, 3)
+            && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : WINDOWS_1252;
+  }
+}

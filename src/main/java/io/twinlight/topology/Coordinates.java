@@ -1,0 +1,23 @@
+package io.twinlight.topology;
+
+import java.util.List;
+
+/**
+ * Where a network's nodes lie.
+ *
+ * @param points one for each node, in node order
+ * @param geographic whether x is longitude and y latitude; otherwise they are plane coordinates
+ */
+public record Coordinates(List<Point> points, boolean geographic) {
+  public Coordinates {
+    points = List.copyOf(points);
+  }
+
+  public double x(int node) {
+    return points.get(node).x();
+  }
+
+  public double y(int node) {
+    return points.get(node).y();
+  }
+}

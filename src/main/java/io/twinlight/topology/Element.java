@@ -1,0 +1,107 @@
+package io.twinlight.topology;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.TextFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A part of a JSON, XML or GML document, with the line it starts on. An XML attribute is a child
+ * like any other, and so is each item of a JSON array, with an empty name.
+ *
+ * @param text the value of a leaf; empty for null
+ */
+record Element(TextFile file, int line, String name, String text, List<Element> children) {
+
+  /** The children of this name, in any letter case. */
+  List<Element> all(String childName) {
+    return children.stream().filter(child -> child.name.equalsIgnoreCase(childName)).toList();
+  }
+
+  Optional<Element> find(String childName) {
+    return children.stream().filter(child -> child.name.equalsIgnoreCase(childName)).findFirst();
+  }
+
+  Element get(String childName) {
+    return find(childName).orElseThrow(() -> missing(childName));
+  }
+
+  /** The text of a child, which is empty where there is no such child. */
+  String text(String childName) {
+    return find(childName).map(Element::text).orElse("");
+  }
+
+  /** The text of a child that must have some. */
+  String required(String childName) {
+    String value = get(childName).text;
+    if (value.isEmpty()) {
+      throw missing(childName);
+    }
+    return value;
+  }
+
+  /** The children that have text, by name. Of two with one name, the first counts. */
+  Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Element child : children) {
+      if (!child.text.isEmpty()) {
+        values.putIfAbsent(child.name, child.text);
+      }
+    }
+    return values;
+  }
+
+  BadInputException error(String message) {
+    return file.error(line, message);
+  }
+
+  private BadInputException missing(String childName) {
+    return error(
+        (name.isEmpty() ? "this entry" : "'" + name + "'") + " has no '" + childName + "'");
+  }
+
+  /** Assembles a document from a parser's events, within the limits on nesting and size. */
+  static final class Builder {
+    private final TextFile file;
+    private final Deque<Element> open = new ArrayDeque<>();
+    private int count;
+
+    Builder(TextFile file) {
+      this.file = file;
+      open("", 1);
+    }
+
+    void open(String name, int line) {
+      Limits.NESTING.check(open.size(), file, line);
+      open.push(new Element(file, line, name, "", new ArrayList<>()));
+    }
+
+    void close(String text) {
+      Element done = open.pop();
+      add(new Element(file, done.line, done.name, text, List.copyOf(done.children)));
+    }
+
+    void leaf(String name, String text, int line) {
+      add(new Element(file, line, name, text, List.of()));
+    }
+
+    boolean atTop() {
+      return open.size() == 1;
+    }
+
+    /** The innermost element still open, or else the document, which holds the top-level ones. */
+    Element current() {
+      return open.getFirst();
+    }
+
+    private void add(Element element) {
+      Limits.ELEMENTS.check(++count, file, element.line);
+      current().children.add(element);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.twinlight.topology;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A topology as users name it: a built-in network, a file or a generator, and after a colon its
+ * options, as in {@code gabriel:nodes=200,seed=3} or {@code links.csv:decimal=comma}.
+ */
+record Spec(String base, Map<String, String> options) {
+  private static final Pattern OPTIONS = Pattern.compile(":\\s*[A-Za-z]+\\s*=[^/\\\\]*$");
+
+  static Spec parse(String text) {
+    Matcher suffix = OPTIONS.matcher(text);
+    if (!suffix.find()) {
+      return new Spec(text.strip(), Map.of());
+    }
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String option : suffix.group().substring(1).split("[,:]", -1)) {
+      String[] parts = option.split("=", 2);
+      String key = parts[0].strip().toLowerCase(Locale.ROOT);
+      if (parts.length < 2 || parts[1].isBlank()) {
+        throw new BadInputException(text + ": write the option '" + key + "' as NAME=VALUE");
+      }
+      if (options.put(key, parts[1].strip()) != null) {
+        throw new BadInputException(text + ": the option '" + key + "' is given twice");
+      }
+    }
+    return new Spec(text.substring(0, suffix.start()).strip(), options);
+  }
+
+  Spec at(String location) {
+    return new Spec(location, options);
+  }
+
+  Optional<String> option(String key) {
+    return Optional.ofNullable(options.get(key));
+  }
+
+  /** An option that takes one of a few words. */
+  Optional<String> choice(String key, List<String> words) {
+    Optional<String> value = option(key).map(word -> word.toLowerCase(Locale.ROOT));
+    if (value.isPresent() && !words.contains(value.get())) {
+      throw error(key + " is '" + value.get() + "' but must be one of " + String.join(", ", words));
+    }
+    return value;
+  }
+
+  void allowOnly(List<String> keys) {
+    for (String key : options.keySet()) {
+      if (!keys.contains(key)) {
+        throw error(
+            "unknown option '%s'.%s The options are %s"
+                .formatted(key, Spelling.hint(key, keys), String.join(", ", keys)));
+      }
+    }
+  }
+
+  /** This spec with one option more, quoted, for a message to suggest. */
+  String with(String option) {
+    return "'" + this + (options.isEmpty() ? ":" : ",") + option + "'";
+  }
+
+  BadInputException error(String message) {
+    return new BadInputException(this + ": " + message);
+  }
+
+  /** The options with their leading colon, or nothing. */
+  String suffix() {
+    return options.entrySet().stream()
+        .map(option -> option.getKey() + "=" + option.getValue())
+        .collect(Collectors.joining(",", options.isEmpty() ? "" : ":", ""));
+  }
+
+  @Override
+  public String toString() {
+    return base + suffix();
+  }
+}

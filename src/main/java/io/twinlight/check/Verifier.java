@@ -1,0 +1,160 @@
+package io.twinlight.check;
+
+import static io.twinlight.check.Subgraph.NONE;
+
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Checks a design from any source, with no code in common with the methods.
+ *
+ * <p>A design is <em>valid</em> when each destination has two link-disjoint paths in it (one,
+ * without protection), no node that cannot split has more arcs out than in, and the source reaches
+ * every arc. It is <em>restorable</em> when, after any one cut, some of the remaining arcs serve
+ * all destinations at once under the same rules. By Menger's theorem, two link-disjoint paths exist
+ * exactly when no cut separates the destination, so one pass over the cuts answers both.
+ */
+public final class Verifier {
+  private final Network network;
+  private final Subgraph graph;
+  private final Reach intact;
+  private final int searchBudget;
+  private final List<String> violations = new ArrayList<>();
+  private final List<Integer> darkLinks = new ArrayList<>();
+
+  private Verifier(Instance instance, Design design, int searchBudget) {
+    network = instance.network();
+    graph = new Subgraph(instance, design);
+    intact = new Reach(graph, graph.arcsWithout(NONE));
+    this.searchBudget = searchBudget;
+  }
+
+  public static Verdict verify(Instance instance, Design design) {
+    return verify(instance, design, LitSubsetSearch.DEFAULT_BUDGET);
+  }
+
+  static Verdict verify(Instance instance, Design design, int searchBudget) {
+    Network network = instance.network();
+    for (int i = 0; i < design.size(); i++) {
+      if (!exists(design.arc(i), network)) {
+        int[] known = Arrays.stream(design.arcs()).filter(arc -> exists(arc, network)).toArray();
+        return new Verdict(
+            Design.of(known).cost(network),
+            List.of("the network has no arc with id " + design.arc(i)),
+            List.of(),
+            instance.protection());
+      }
+    }
+    Verifier verifier = new Verifier(instance, design, searchBudget);
+    verifier.checkReach();
+    verifier.checkSplitting();
+    if (instance.protection() == Protection.LINK) {
+      verifier.checkCuts();
+    }
+    return new Verdict(
+        design.cost(network), verifier.violations, verifier.darkLinks, instance.protection());
+  }
+
+  private static boolean exists(int arc, Network network) {
+    return arc >= 0 && arc < network.arcCount();
+  }
+
+  private void checkReach() {
+    for (int node = 1; node <= graph.destinationCount(); node++) {
+      if (!intact.includes(node)) {
+        violations.add("destination " + name(node) + " has no path from the source");
+      }
+    }
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      if (!intact.includes(graph.tail(arc))) {
+        String name = network.arcName(graph.networkArc(arc));
+        violations.add("arc " + name + " cannot be reached from the source");
+      }
+    }
+  }
+
+  private void checkSplitting() {
+    int[] inputs = new int[graph.nodeCount()];
+    int[] outputs = new int[graph.nodeCount()];
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      inputs[graph.head(arc)]++;
+      outputs[graph.tail(arc)]++;
+    }
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (outputs[node] > inputs[node] && !graph.canSplit(node)) {
+        violations.add(
+            "node "
+                + name(node)
+                + " cannot split, but has "
+                + inputs[node]
+                + " in and "
+                + outputs[node]
+                + " out");
+      }
+    }
+  }
+
+  /** Goes outwards from the source, as the answer for one cut often serves the next ones too. */
+  private void checkCuts() {
+    boolean[] settled = new boolean[graph.arcCount()];
+    boolean[] reported = new boolean[graph.nodeCount()];
+    for (int i = 0; i < intact.nodeCount(); i++) {
+      for (int arc = graph.firstOut(intact.node(i)); arc != NONE; arc = graph.nextOut(arc)) {
+        if (!settled[arc]) {
+          checkCut(arc, settled, reported);
+        }
+      }
+    }
+    if (!violations.isEmpty()) {
+      darkLinks.clear();
+    }
+    darkLinks.sort(null);
+  }
+
+  private void checkCut(int cutArc, boolean[] settled, boolean[] reported) {
+    int link = graph.link(cutArc);
+    boolean[] remaining = graph.arcsWithout(link);
+    // Restorability means nothing for an invalid design, so spare the search.
+    Optional<boolean[]> lit =
+        violations.isEmpty()
+            ? LitSubsetSearch.find(graph, remaining, searchBudget)
+            : Optional.empty();
+    if (lit.isEmpty()) {
+      darkLinks.add(link);
+      reportSeparated(new Reach(graph, remaining), link, reported);
+    }
+    boolean[] needed = lit.orElse(remaining);
+    for (int arc = 0; arc < settled.length; arc++) {
+      if (!needed[arc]) {
+        int opposite = graph.opposite(arc);
+        settled[arc] |= opposite == NONE || !needed[opposite];
+      }
+    }
+  }
+
+  private void reportSeparated(Reach afterCut, int link, boolean[] reported) {
+    for (int node = 1; node <= graph.destinationCount(); node++) {
+      if (intact.includes(node) && !afterCut.includes(node) && !reported[node]) {
+        reported[node] = true;
+        int arc = Network.forwardArc(link);
+        violations.add(
+            "destination "
+                + name(node)
+                + " lacks two link-disjoint paths: all use the link "
+                + network.name(network.tail(arc))
+                + "-"
+                + network.name(network.head(arc)));
+      }
+    }
+  }
+
+  private String name(int node) {
+    return network.name(graph.networkNode(node));
+  }
+}

@@ -1,0 +1,151 @@
+package io.twinlight.method.heuristic;
+
+import io.twinlight.method.support.IntList;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import java.util.Arrays;
+
+/** A design in the making: arcs come and go, and changes since a checkpoint can be undone. */
+final class Draft {
+  static final int NONE = -1;
+
+  private final Instance instance;
+  private final Network network;
+  private final boolean[] canSplit;
+  private final boolean[] isDestination;
+  private final int[] inputs;
+  private final int[] outputs;
+  private final int[] positions;
+  private final IntList arcs = new IntList();
+  private final IntList changes = new IntList();
+  private double cost;
+  private double checkpointCost;
+
+  Draft(Instance instance) {
+    this.instance = instance;
+    network = instance.network();
+    canSplit = new boolean[network.nodeCount()];
+    isDestination = new boolean[network.nodeCount()];
+    inputs = new int[network.nodeCount()];
+    outputs = new int[network.nodeCount()];
+    positions = new int[network.arcCount()];
+    Arrays.fill(positions, NONE);
+    for (int node = 0; node < canSplit.length; node++) {
+      canSplit[node] = instance.canSplit(node);
+    }
+    for (int i = 0; i < instance.session().destinationCount(); i++) {
+      isDestination[instance.session().destination(i)] = true;
+    }
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  Network network() {
+    return network;
+  }
+
+  int source() {
+    return instance.session().source();
+  }
+
+  boolean isDestination(int node) {
+    return isDestination[node];
+  }
+
+  boolean canSplit(int node) {
+    return canSplit[node];
+  }
+
+  int inputs(int node) {
+    return inputs[node];
+  }
+
+  int outputs(int node) {
+    return outputs[node];
+  }
+
+  /** Whether one more arc may leave the node. */
+  boolean hasSpareInput(int node) {
+    return canSplit[node] || inputs[node] > outputs[node];
+  }
+
+  boolean isOverloaded(int node) {
+    return !canSplit[node] && inputs[node] < outputs[node];
+  }
+
+  boolean contains(int arc) {
+    return positions[arc] != NONE;
+  }
+
+  int size() {
+    return arcs.size();
+  }
+
+  /** The reserved arcs, in an order that removals change. */
+  int arc(int index) {
+    return arcs.get(index);
+  }
+
+  /** The running total, which rounding may set a little apart from the design's cost. */
+  double cost() {
+    return cost;
+  }
+
+  void add(int arc) {
+    if (!contains(arc)) {
+      toggle(arc);
+      changes.add(arc);
+    }
+  }
+
+  void remove(int arc) {
+    if (contains(arc)) {
+      toggle(arc);
+      changes.add(arc);
+    }
+  }
+
+  void replaceWith(Design design) {
+    while (size() > 0) {
+      remove(arc(size() - 1));
+    }
+    cost = 0;
+    for (int i = 0; i < design.size(); i++) {
+      add(design.arc(i));
+    }
+  }
+
+  void checkpoint() {
+    changes.clear();
+    checkpointCost = cost;
+  }
+
+  void rollBack() {
+    while (!changes.isEmpty()) {
+      toggle(changes.removeLast());
+    }
+    cost = checkpointCost;
+  }
+
+  Design toDesign() {
+    return Design.of(arcs.toArray());
+  }
+
+  private void toggle(int arc) {
+    int position = positions[arc];
+    int step = position == NONE ? 1 : -1;
+    if (position == NONE) {
+      positions[arc] = arcs.size();
+      arcs.add(arc);
+    } else {
+      positions[arcs.get(arcs.size() - 1)] = position;
+      positions[arcs.swapRemove(position)] = NONE;
+    }
+    outputs[network.tail(arc)] += step;
+    inputs[network.head(arc)] += step;
+    cost += step * network.cost(arc);
+  }
+}

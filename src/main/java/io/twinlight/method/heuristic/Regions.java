@@ -1,0 +1,151 @@
+package io.twinlight.method.heuristic;
+
+import static io.twinlight.method.heuristic.Draft.NONE;
+
+import io.twinlight.method.support.IntList;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Protection;
+import io.twinlight.problem.Session;
+import java.util.Arrays;
+
+/**
+ * Tells which nodes have all the paths they need in a draft, and groups the other reached nodes
+ * into regions that hang on one arc each. A destination's region is the paper's excluded set.
+ *
+ * <p>It keeps a spanning tree from the source. A region is a subtree below a served node, named
+ * after its root. An arc that enters a region from outside, beside the tree, gives its head a
+ * second path; the head is then served, and each subtree below it becomes a region. When no such
+ * arc is left, the tree arc into each root is the only way in.
+ */
+final class Regions {
+  /** Stands for the region of a node with two disjoint paths, or one if that is all it needs. */
+  static final int SERVED = -1;
+
+  static final int UNREACHED = -2;
+
+  private final Draft draft;
+  private final Network network;
+  private final boolean needsTwoPaths;
+  private final int[] regions;
+  private final int[] treeArcs;
+  private final IntList reached = new IntList();
+  private final IntList unchecked = new IntList();
+  private final IntList subtree = new IntList();
+
+  Regions(Draft draft) {
+    this.draft = draft;
+    network = draft.network();
+    needsTwoPaths = draft.instance().protection() == Protection.LINK;
+    regions = new int[network.nodeCount()];
+    treeArcs = new int[network.nodeCount()];
+    Arrays.fill(regions, UNREACHED);
+    rebuild();
+  }
+
+  int of(int node) {
+    return regions[node];
+  }
+
+  /** The arc by which the tree enters a reached node other than the source. */
+  int treeArc(int node) {
+    return treeArcs[node];
+  }
+
+  int reachedCount() {
+    return reached.size();
+  }
+
+  int reached(int index) {
+    return reached.get(index);
+  }
+
+  /** The first destination that lacks a path, or {@code NONE}. */
+  int firstUnserved() {
+    Session session = draft.instance().session();
+    for (int i = 0; i < session.destinationCount(); i++) {
+      if (regions[session.destination(i)] != SERVED) {
+        return session.destination(i);
+      }
+    }
+    return NONE;
+  }
+
+  /** Starts again, as is needed once the draft has lost an arc. */
+  void rebuild() {
+    while (!reached.isEmpty()) {
+      regions[reached.removeLast()] = UNREACHED;
+    }
+    regions[draft.source()] = SERVED;
+    treeArcs[draft.source()] = NONE;
+    reached.add(draft.source());
+    growFrom(0);
+  }
+
+  /** Adds an arc to the draft, and takes it into account. */
+  void reserve(int arc) {
+    draft.add(arc);
+    if (regions[network.tail(arc)] != UNREACHED) {
+      int firstNew = reached.size();
+      follow(arc);
+      growFrom(firstNew);
+    }
+  }
+
+  private void growFrom(int firstNew) {
+    for (int next = firstNew; next < reached.size(); next++) {
+      int node = reached.get(next);
+      for (int i = 0; i < network.degree(node); i++) {
+        if (draft.contains(network.outArc(node, i))) {
+          follow(network.outArc(node, i));
+        }
+      }
+    }
+    // Last in, first out: serving the far end of a region first leaves little to rename.
+    while (!unchecked.isEmpty()) {
+      int arc = unchecked.removeLast();
+      int region = regions[network.head(arc)];
+      if (region != SERVED && region != regions[network.tail(arc)]) {
+        serve(network.head(arc));
+      }
+    }
+  }
+
+  private void follow(int arc) {
+    int head = network.head(arc);
+    if (regions[head] == UNREACHED) {
+      int above = regions[network.tail(arc)];
+      regions[head] = needsTwoPaths && above == SERVED ? head : above;
+      treeArcs[head] = arc;
+      reached.add(head);
+    } else if (regions[head] != SERVED && treeArcs[head] != arc) {
+      unchecked.add(arc);
+    }
+  }
+
+  private void serve(int top) {
+    regions[top] = SERVED;
+    subtree.add(top);
+    while (!subtree.isEmpty()) {
+      int node = subtree.removeLast();
+      for (int i = 0; i < network.degree(node); i++) {
+        int out = network.outArc(node, i);
+        int in = Network.opposite(out);
+        int neighbour = network.head(out);
+        if (draft.contains(out) && regions[neighbour] != SERVED) {
+          if (treeArcs[neighbour] == out) {
+            regions[neighbour] = node == top ? neighbour : regions[node];
+            subtree.add(neighbour);
+          } else {
+            unchecked.add(out);
+          }
+        }
+        if (node != top
+            && draft.contains(in)
+            && treeArcs[node] != in
+            && regions[neighbour] != UNREACHED) {
+          unchecked.add(in);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.twinlight.method.support;
+
+import java.util.Arrays;
+
+/** A growing list of ints that also serves as a stack, and as a queue when read by index. */
+public final class IntList {
+  private int[] values = new int[32];
+  private int size;
+
+  public void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public int removeLast() {
+    return values[--size];
+  }
+
+  /** Removes one value in constant time, by moving the last one to its place. */
+  public int swapRemove(int index) {
+    int value = values[index];
+    values[index] = values[--size];
+    return value;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

@@ -1,0 +1,79 @@
+package io.twinlight.cli;
+
+import io.twinlight.job.Blame;
+import io.twinlight.job.Combination;
+import io.twinlight.job.MethodCatalogue;
+import io.twinlight.job.ResultRow;
+import io.twinlight.job.Runner;
+import io.twinlight.job.Task;
+import io.twinlight.job.TimeLimits;
+import io.twinlight.job.WarmUp;
+import io.twinlight.problem.Instance;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Solves one session, or a file of them, in this JVM and without Spark. */
+@Command(
+    name = "solve",
+    description = "Find designs for one session, or for each session of a file.",
+    sortOptions = false,
+    sortSynopsis = false,
+    footer = {
+      "%nExample:",
+      "  twinlight solve --topology usnet --splitters 4 --source 0 --destinations 7,12,22"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private InstanceOptions instances;
+
+  @Option(
+      names = "--method",
+      split = ",",
+      paramLabel = "METHOD",
+      defaultValue = "ilp",
+      description = "The methods to run. Default: ${DEFAULT-VALUE}.")
+  private List<String> methods;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      defaultValue = "60s",
+      description = "For one method on one session. Default: ${DEFAULT-VALUE}.")
+  private String timeLimit;
+
+  @Mixin private JarsOption jars;
+  @Mixin private ViewOptions viewOptions;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    Duration limit = Blame.on("--time-limit", () -> TimeLimits.parse(timeLimit));
+    Combination combination = instances.resolve(spec.commandLine().getErr());
+    View view = viewOptions.view(combination.topology().topology(), out);
+    MethodCatalogue catalogue = jars.catalogue();
+    List<String> names = methods.stream().map(String::strip).toList();
+    catalogue.require(names, List.of(combination.protection()));
+
+    boolean faulty = false;
+    try (Runner runner = new Runner(catalogue, names, limit, WarmUp.LIBRARIES)) {
+      // A reader that has closed the pipe, as head does, wants no more.
+      for (long session = 0; session < combination.sessionCount() && !out.checkError(); session++) {
+        Instance instance = combination.instance(session);
+        view.instance(combination, session);
+        for (String method : names) {
+          ResultRow row = runner.run(new Task(combination, session, method));
+          view.row(instance, row);
+          faulty |= row.isFault();
+        }
+      }
+    }
+    return faulty ? Twinlight.FAILED : Twinlight.DONE;
+  }
+}

@@ -1,0 +1,58 @@
+package io.twinlight.cli;
+
+import io.twinlight.check.Verdict;
+import io.twinlight.check.Verifier;
+import io.twinlight.job.Blame;
+import io.twinlight.job.Combination;
+import io.twinlight.job.NodeNames;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.topology.Topology;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Checks a design from anywhere. */
+@Command(
+    name = "verify",
+    description = "Check that a design is valid and survives every cut. Exits with 1 if not.",
+    sortOptions = false,
+    sortSynopsis = false,
+    footer = {
+      "%nExample:",
+      "  twinlight verify --topology usnet --source 0 --destinations 1 --arcs '0>1|0>5|5>1'"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private InstanceOptions instances;
+
+  @Option(
+      names = "--arcs",
+      required = true,
+      paramLabel = "'A>B|B>C'",
+      description = "The design. The quotes keep > and | from the shell.")
+  private String arcs;
+
+  @Mixin private ViewOptions viewOptions;
+
+  @Override
+  public Integer call() {
+    Combination combination = instances.resolve(spec.commandLine().getErr());
+    Topology topology = combination.topology().topology();
+    Design design = Blame.on("--arcs", () -> new NodeNames(topology).design(arcs));
+    View view = viewOptions.view(topology, spec.commandLine().getOut());
+
+    boolean sound = true;
+    for (long session = 0; session < combination.sessionCount(); session++) {
+      Instance instance = combination.instance(session);
+      Verdict verdict = Verifier.verify(instance, design);
+      view.instance(combination, session);
+      view.verdict(instance, design, verdict);
+      sound &= verdict.valid() && verdict.restorable().orElse(true);
+    }
+    return sound ? Twinlight.DONE : Twinlight.FAILED;
+  }
+}

@@ -1,0 +1,21 @@
+package io.twinlight.cli;
+
+import io.twinlight.check.Verdict;
+import io.twinlight.job.Combination;
+import io.twinlight.job.ResultRow;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+
+/** Prints instances and their designs, for a person or for a program. */
+sealed interface View permits TextView, JsonView {
+
+  /** Introduces the instance that the next rows or verdict belong to. */
+  void instance(Combination combination, long session);
+
+  void row(Instance instance, ResultRow row);
+
+  /** A row that repeats a stored one, with whether the two agree. */
+  void rerun(Instance instance, ResultRow row, Rerun agreement);
+
+  void verdict(Instance instance, Design design, Verdict verdict);
+}

@@ -1,0 +1,29 @@
+package io.twinlight.cli;
+
+import io.twinlight.job.Blame;
+import io.twinlight.job.NodeNames;
+import io.twinlight.topology.Topology;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that say how {@code solve}, {@code verify} and {@code show} print designs. */
+final class ViewOptions {
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  private boolean json;
+
+  @Option(
+      names = "--cut",
+      paramLabel = "A-B|all|none",
+      description = {
+        "Show the arcs to light, and which input feeds which output, after the link A-B is cut,"
+            + " after each cut that touches the design, or with no cut. May be repeated."
+      })
+  private List<String> cuts = new ArrayList<>();
+
+  View view(Topology topology, PrintWriter out) {
+    Cuts chosen = Blame.on("--cut", () -> Cuts.parse(cuts, new NodeNames(topology)));
+    return json ? new JsonView(chosen, out) : new TextView(chosen, out);
+  }
+}

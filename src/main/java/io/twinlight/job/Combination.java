@@ -1,0 +1,136 @@
+package io.twinlight.job;
+
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import io.twinlight.problem.Splitters;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** One point of a job's grid: a network, its splitters, a protection and a series of sessions. */
+public final class Combination {
+  /** 48 bits: two of 10,000 combinations collide once in five million jobs. */
+  private static final int ID_DIGITS = 12;
+
+  private final String id;
+  private final GridTopology topology;
+  private final String placement;
+  private final Splitters splitters;
+  private final Protection protection;
+  private final Sessions sessions;
+
+  /** The numbers of splitters and destinations of an instance. */
+  public record Shape(int splitters, int k) {}
+
+  Combination(
+      GridTopology topology,
+      String placement,
+      Splitters splitters,
+      Protection protection,
+      Sessions sessions) {
+    this.topology = topology;
+    this.placement = placement;
+    this.splitters = splitters;
+    this.protection = protection;
+    this.sessions = sessions;
+    id =
+        new Digest()
+            .add(topology.identity())
+            .add(placement)
+            .add(splitters.nodes())
+            .add(protection.label())
+            .add(sessions.identity())
+            .hex()
+            .substring(0, ID_DIGITS);
+  }
+
+  /**
+   * A hash of everything that decides the instances. It stays the same when a job gains axis
+   * values, methods or sessions, and when its files move.
+   */
+  public String id() {
+    return id;
+  }
+
+  public GridTopology topology() {
+    return topology;
+  }
+
+  /** The value of the {@code placement} column. */
+  public String placement() {
+    return placement;
+  }
+
+  /** The splitters of every session, apart from those that a sessions file gives their own. */
+  public Splitters splitters() {
+    return splitters;
+  }
+
+  public Protection protection() {
+    return protection;
+  }
+
+  /** The k of random sessions. Empty for a sessions file, where it may vary. */
+  public OptionalInt destinationCount() {
+    return sessions instanceof RandomSessions random
+        ? OptionalInt.of(random.destinationCount())
+        : OptionalInt.empty();
+  }
+
+  public long sessionCount() {
+    return sessions.size();
+  }
+
+  /** How many sessions have each shape. Only a sessions file can give several shapes. */
+  public Map<Shape, Long> shapes() {
+    if (sessions instanceof RandomSessions random) {
+      return Map.of(new Shape(splitters.count(), random.destinationCount()), sessions.size());
+    }
+    Map<Shape, Long> counts = new HashMap<>();
+    for (long session = 0; session < sessions.size(); session++) {
+      int k = sessions.get(session).destinationCount();
+      counts.merge(new Shape(splittersOf(session).count(), k), 1L, Long::sum);
+    }
+    return counts;
+  }
+
+  public Instance instance(long session) {
+    return new Instance(
+        topology.network(), splittersOf(session), sessions.get(session), protection);
+  }
+
+  /** The value of the {@code instance_id} column. */
+  public String instanceId(long session) {
+    return id + "-" + session + sessions.idSuffix(session);
+  }
+
+  /** The session that has this instance id, if it is one of this combination's. */
+  OptionalLong session(String instanceId) {
+    String[] parts = instanceId.split("-", -1);
+    if (parts.length < 2 || !parts[0].equals(id) || !parts[1].matches("\\d{1,18}")) {
+      return OptionalLong.empty();
+    }
+    long session = Long.parseLong(parts[1]);
+    return session < sessionCount() && instanceId(session).equals(instanceId)
+        ? OptionalLong.of(session)
+        : OptionalLong.empty();
+  }
+
+  Sessions sessions() {
+    return sessions;
+  }
+
+  private Splitters splittersOf(long session) {
+    return sessions.splitters(session).orElse(splitters);
+  }
+
+  @Override
+  public String toString() {
+    OptionalInt k = destinationCount();
+    return topology.name()
+        + (sessions.splitters(0).isPresent() ? "" : ", " + splitters.count() + " splitters")
+        + (" (" + placement + "), protection " + protection.label())
+        + (k.isPresent() ? ", k = " + k.getAsInt() : "");
+  }
+}

@@ -1,0 +1,176 @@
+package io.twinlight.job;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.job.SplitterChoice.Chosen;
+import io.twinlight.problem.Protection;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Multiplies out a job's axes on its networks. */
+final class GridResolver {
+  private final Job job;
+  private final List<GridTopology> topologies;
+  private final List<Grid.Skip> skipped = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The values of one axis that each network can take. */
+  private final class Axis<T> {
+    private final Map<String, List<T>> byTopology = new HashMap<>();
+
+    List<T> on(GridTopology topology) {
+      return byTopology.computeIfAbsent(topology.name(), unused -> new ArrayList<>());
+    }
+
+    /** A value that some networks cannot take is skipped there. One that none can is a mistake. */
+    void add(String key, Object value, Function<GridTopology, T> fit) {
+      List<BadInputException> misfits = new ArrayList<>();
+      for (GridTopology topology : topologies) {
+        try {
+          on(topology).add(fit.apply(topology));
+        } catch (BadInputException e) {
+          misfits.add(e);
+          skipped.add(
+              new Grid.Skip(
+                  topology.name(), key, value.toString(), String.valueOf(e.getMessage())));
+        }
+      }
+      if (misfits.size() == topologies.size()) {
+        job.explain(
+            key,
+            () -> {
+              throw misfits.get(0);
+            });
+      }
+    }
+  }
+
+  private GridResolver(Job job) {
+    this.job = job;
+    topologies = job.topologies();
+    topologies.forEach(topology -> warnings.addAll(topology.topology().warnings()));
+  }
+
+  static Grid resolve(Job job, MethodCatalogue catalogue) {
+    String name = job.name();
+    Duration timeLimit = job.timeLimit();
+    List<String> methods = job.methods(catalogue);
+    GridResolver resolver = new GridResolver(job);
+    List<Combination> combinations = resolver.combinations();
+    return new Grid(
+        name,
+        job.seed(),
+        job.cost(),
+        job.endpoints(),
+        timeLimit,
+        methods,
+        resolver.topologies,
+        combinations,
+        resolver.skipped,
+        List.copyOf(resolver.warnings));
+  }
+
+  private List<Combination> combinations() {
+    List<SplitterChoice> choices = job.splitters();
+    Optional<SessionsFile> file = job.sessionsFile();
+    Axis<Chosen> splitters = splitters(choices, file);
+    Axis<Sessions> sessions = file.isPresent() ? listed(file.get(), choices.isEmpty()) : random();
+    List<Combination> combinations = new ArrayList<>();
+    for (GridTopology topology : topologies) {
+      List<Combination> product = product(topology, splitters.on(topology), sessions.on(topology));
+      InfeasibilityForecast.warning(product).ifPresent(warnings::add);
+      combinations.addAll(product);
+    }
+    if (combinations.isEmpty()) {
+      throw job.error("every combination is skipped. For one, " + skipped.get(0).reason());
+    }
+    for (Grid.Skip skip : skipped) {
+      warnings.add("skipping %s %s: %s".formatted(skip.key(), skip.value(), skip.reason()));
+    }
+    return combinations;
+  }
+
+  private List<Combination> product(
+      GridTopology topology, List<Chosen> splitters, List<Sessions> sessions) {
+    Map<String, Combination> byId = new LinkedHashMap<>();
+    for (Chosen chosen : splitters) {
+      for (Protection protection : job.protections()) {
+        for (Sessions series : sessions) {
+          Combination combination =
+              new Combination(topology, chosen.placement(), chosen.splitters(), protection, series);
+          if (byId.putIfAbsent(combination.id(), combination) != null) {
+            warnings.add(topology.name() + ": axis values that come to the same are run once");
+          }
+        }
+      }
+    }
+    return List.copyOf(byId.values());
+  }
+
+  private Axis<Chosen> splitters(List<SplitterChoice> choices, Optional<SessionsFile> file) {
+    Axis<Chosen> axis = new Axis<>();
+    if (!choices.isEmpty()) {
+      file.flatMap(SessionsFile::overrideWarning).ifPresent(warnings::add);
+      choices.forEach(choice -> axis.add(choice.key(), choice, each -> choice.on(each.topology())));
+    } else if (file.filter(SessionsFile::hasSplitters).isPresent()) {
+      topologies.forEach(each -> axis.on(each).add(Chosen.BY_SESSION));
+    } else {
+      warnings.add("the job has neither 'splitters' nor 'splitter_nodes': only sources can split");
+      topologies.forEach(each -> axis.on(each).add(SplitterChoice.NONE.on(each.topology())));
+    }
+    return axis;
+  }
+
+  private Axis<Sessions> listed(SessionsFile file, boolean withSplitters) {
+    Axis<Sessions> axis = new Axis<>();
+    axis.add("sessions_file", file, each -> file.on(each.topology(), withSplitters));
+    return axis;
+  }
+
+  private Axis<Sessions> random() {
+    Endpoints endpoints = job.endpoints();
+    long seed = job.seed();
+    Map<String, RandomSessions.Pool> pools = new HashMap<>();
+    long count = job.sessions();
+    Axis<Sessions> axis = new Axis<>();
+    for (Amount amount : job.destinations()) {
+      axis.add(
+          "destinations",
+          amount,
+          each -> {
+            RandomSessions.Pool pool =
+                pools.computeIfAbsent(
+                    each.name(),
+                    unused -> new RandomSessions.Pool(each.network(), endpoints, seed));
+            return new RandomSessions(pool, destinationCount(amount, pool.size(), each), count);
+          });
+    }
+    return axis;
+  }
+
+  /** A percentage is of the eligible nodes, and always leaves one of them to be the source. */
+  private int destinationCount(Amount amount, int eligible, GridTopology topology) {
+    int k = amount.of(eligible);
+    if (amount.isPercentage() && eligible > 1) {
+      return Math.min(k, eligible - 1);
+    }
+    if (k >= eligible) {
+      throw new BadInputException(
+          "%s has %s %s, too few for a source and %s destinations"
+              .formatted(
+                  topology.name(),
+                  eligible,
+                  (job.endpoints() == Endpoints.ALL ? "node" : "protectable node")
+                      + (eligible == 1 ? "" : "s"),
+                  amount));
+    }
+    return k;
+  }
+}

@@ -1,0 +1,102 @@
+package io.twinlight.job;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.UserFiles;
+import io.twinlight.job.SplitterChoice.Chosen;
+import io.twinlight.problem.Placement;
+import io.twinlight.topology.CostChoice;
+import io.twinlight.topology.Topology;
+import io.twinlight.topology.TopologyLoader;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Instances as the options of a command give them. A null stands for an option left out. */
+public record InstanceSpec(
+    String topology,
+    @Nullable String cost,
+    @Nullable String source,
+    @Nullable String destinations,
+    @Nullable String sessionsFile,
+    @Nullable String splitters,
+    @Nullable String placement,
+    @Nullable String splitterNodes,
+    String protection,
+    long seed) {
+
+  /**
+   * Loads the network and the sessions.
+   *
+   * @throws BadInputException naming the option at fault
+   */
+  public Combination resolve(Consumer<String> warnings) {
+    requireOneOfEach();
+    UserFiles files = UserFiles.standard();
+    Topology loaded = new TopologyLoader(files).load(topology, CostChoice.parse(cost));
+    loaded.warnings().forEach(warnings);
+    NodeNames names = new NodeNames(loaded);
+    Optional<Chosen> chosen = chosenSplitters(loaded, names);
+    ListedSessions sessions;
+    if (sessionsFile == null) {
+      sessions = singleSession(names);
+    } else {
+      SessionsFile file = new SessionsFile(files.read(sessionsFile));
+      chosen.flatMap(unused -> file.overrideWarning()).ifPresent(warnings);
+      sessions = file.on(loaded, chosen.isEmpty());
+    }
+    Chosen used =
+        chosen.orElseGet(
+            () -> sessions.bringSplitters() ? Chosen.BY_SESSION : SplitterChoice.NONE.on(loaded));
+    return new Combination(
+        GridTopology.identify(List.of(topology), List.of(loaded)).get(0),
+        used.placement(),
+        used.splitters(),
+        Blame.on("--protection", () -> Words.protection(protection)),
+        sessions);
+  }
+
+  private void requireOneOfEach() {
+    boolean single = source != null && destinations != null && sessionsFile == null;
+    boolean listed = source == null && destinations == null && sessionsFile != null;
+    if (!single && !listed) {
+      throw new BadInputException("give either --source and --destinations, or --sessions");
+    }
+    if (splitterNodes != null && (splitters != null || placement != null)) {
+      throw new BadInputException(
+          "--splitter-nodes takes the place of --splitters and --placement");
+    }
+    if (placement != null && splitters == null) {
+      throw new BadInputException("--placement needs --splitters, to say how many to place");
+    }
+  }
+
+  private Optional<Chosen> chosenSplitters(Topology loaded, NodeNames names) {
+    if (splitterNodes != null) {
+      SplitterChoice named = new SplitterChoice.Named(list(splitterNodes, names));
+      return Optional.of(Blame.on("--splitter-nodes", () -> named.on(loaded)));
+    }
+    Placement rule = placement == null ? Placement.MAX_DEGREE : Placement.parse(placement);
+    return Optional.ofNullable(splitters)
+        .map(
+            amount ->
+                Blame.on(
+                    "--splitters",
+                    () -> new SplitterChoice.Placed(Amount.parse(amount), rule, seed).on(loaded)));
+  }
+
+  private ListedSessions singleSession(NodeNames names) {
+    String from = Objects.requireNonNull(source);
+    List<String> to = list(Objects.requireNonNull(destinations), names);
+    Blame.on("--source", () -> names.node(from));
+    return new ListedSessions(
+        List.of(Blame.on("--destinations", () -> names.session(from, to))), List.of());
+  }
+
+  /** Takes a list copied from a sessions file too. */
+  private static List<String> list(String text, NodeNames names) {
+    boolean piped = text.contains("|") && !text.contains(",");
+    return names.split(text, piped ? "|" : ",");
+  }
+}

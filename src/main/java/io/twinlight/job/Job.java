@@ -1,0 +1,177 @@
+package io.twinlight.job;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.UserFiles;
+import io.twinlight.problem.Placement;
+import io.twinlight.problem.Protection;
+import io.twinlight.topology.CostChoice;
+import io.twinlight.topology.TopologyLoader;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What a job file asks for, key by key, with the defaults of the keys that it leaves out. */
+public final class Job {
+  static final long DEFAULT_SEED = 1;
+
+  private static final long MOST_SESSIONS = 1_000_000_000_000L;
+
+  private final UserFiles files;
+  private final String location;
+  private final Map<String, Setting> settings;
+
+  Job(UserFiles files, String location, Map<String, Setting> settings) {
+    this.files = files;
+    this.location = location;
+    this.settings = Map.copyOf(settings);
+  }
+
+  /** Names the default output folder. */
+  public String name() {
+    return single("name", Job::folderName).orElse(UserFiles.stem(location));
+  }
+
+  long seed() {
+    return single("seed", text -> Words.integer(text, Long.MIN_VALUE, Long.MAX_VALUE))
+        .orElse(DEFAULT_SEED);
+  }
+
+  CostChoice cost() {
+    return single("cost", CostChoice::parse).orElse(CostChoice.AUTO);
+  }
+
+  List<GridTopology> topologies() {
+    Setting setting = required("topologies", "[usnet]");
+    List<String> written = setting.list(text -> text);
+    CostChoice cost = cost();
+    TopologyLoader loader = new TopologyLoader(files);
+    List<String> specs = setting.explain(() -> loader.expand(written, base(setting)));
+    return GridTopology.identify(specs, setting.explain(() -> loader.loadAll(specs, cost)));
+  }
+
+  /** The axis of splitter choices, which is empty if the job does not speak of splitters. */
+  List<SplitterChoice> splitters() {
+    Setting nodes = settings.get("splitter_nodes");
+    if (nodes != null) {
+      return nodes.lists().stream().<SplitterChoice>map(SplitterChoice.Named::new).toList();
+    }
+    if (settings.containsKey("placement")) {
+      required("splitters", "[4, 8]");
+    }
+    List<Placement> placements =
+        list("placement", Placement::parse).orElse(List.of(Placement.MAX_DEGREE));
+    long seed = seed();
+    return list("splitters", Amount::parse).orElse(List.of()).stream()
+        .<SplitterChoice>flatMap(
+            amount ->
+                placements.stream().map(rule -> new SplitterChoice.Placed(amount, rule, seed)))
+        .toList();
+  }
+
+  List<Protection> protections() {
+    return list("protection", Words::protection).orElse(List.of(Protection.LINK));
+  }
+
+  List<Amount> destinations() {
+    return required("destinations", "[3, 6]").list(Job::destinationAmount);
+  }
+
+  long sessions() {
+    return single("sessions", text -> Words.integer(text, 1, MOST_SESSIONS)).orElse(100L);
+  }
+
+  Optional<SessionsFile> sessionsFile() {
+    return Optional.ofNullable(settings.get("sessions_file"))
+        .map(setting -> setting.single(path -> files.read(UserFiles.resolve(base(setting), path))))
+        .map(SessionsFile::new);
+  }
+
+  Endpoints endpoints() {
+    return single("endpoints", Words::endpoints).orElse(Endpoints.ALL);
+  }
+
+  List<String> methods(MethodCatalogue catalogue) {
+    List<String> methods = list("methods", text -> text).orElse(List.of("dsh", "ilp"));
+    List<Protection> protections = protections();
+    return explain(
+        "methods",
+        () -> {
+          catalogue.require(methods, protections);
+          return methods;
+        });
+  }
+
+  Duration timeLimit() {
+    return single("time_limit", TimeLimits::parse).orElse(Duration.ofMinutes(1));
+  }
+
+  /** Runs a step that uses a key's value, and puts the key's place before any complaint. */
+  <T> T explain(String key, Supplier<T> step) {
+    Setting setting = settings.get(key);
+    return setting == null ? step.get() : setting.explain(step);
+  }
+
+  BadInputException error(String message) {
+    return new BadInputException(location + ": " + message);
+  }
+
+  /**
+   * The file that paths are relative to. A path typed after {@code --set} also counts from the
+   * working directory, if it leads to a file only from there.
+   */
+  private String base(Setting setting) {
+    return setting.isOverride() && !leadsToFiles(setting, location) && leadsToFiles(setting, "job")
+        ? "job"
+        : location;
+  }
+
+  private boolean leadsToFiles(Setting setting, String base) {
+    try {
+      return setting.list(text -> text).stream()
+          .map(path -> path.replaceFirst(":[A-Za-z]+=[^/]*$", ""))
+          .filter(path -> path.matches(".*([/*]|\\.[A-Za-z]).*"))
+          .flatMap(path -> files.glob(UserFiles.resolve(base, path)).stream())
+          .allMatch(files::exists);
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private <T> Optional<T> single(String key, Function<String, T> parser) {
+    return Optional.ofNullable(settings.get(key)).map(setting -> setting.single(parser));
+  }
+
+  private <T> Optional<List<T>> list(String key, Function<String, T> parser) {
+    return Optional.ofNullable(settings.get(key)).map(setting -> setting.list(parser));
+  }
+
+  private Setting required(String key, String example) {
+    Setting setting = settings.get(key);
+    if (setting == null) {
+      throw error(
+          "the key '%s' is missing. Add a line such as '%s: %s'".formatted(key, key, example));
+    }
+    return setting;
+  }
+
+  private static Amount destinationAmount(String text) {
+    Amount amount = Amount.parse(text);
+    if (amount.isZero()) {
+      throw new BadInputException("'" + text + "' leaves a session without a destination");
+    }
+    return amount;
+  }
+
+  private static String folderName(String text) {
+    if (text.matches("(?s)\\.+|.*[/\\\\:\\p{Cntrl}].*")) {
+      throw new BadInputException(
+          "'"
+              + text
+              + "' cannot name a folder. Leave out / \\ and :, and choose a place with --out");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,158 @@
+package io.twinlight.job;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.Spelling;
+import io.twinlight.input.TextFile;
+import io.twinlight.input.UserFiles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+
+/** Reads a job from YAML 1.2, with {@code --set} options going before the file's values. */
+public final class JobFile {
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "seed",
+          "topologies",
+          "cost",
+          "splitters",
+          "splitter_nodes",
+          "placement",
+          "protection",
+          "destinations",
+          "sessions",
+          "sessions_file",
+          "endpoints",
+          "methods",
+          "time_limit");
+
+  /** Words that are far from a key in spelling, but near in meaning. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "topology", "topologies",
+          "network", "topologies",
+          "networks", "topologies",
+          "k", "destinations",
+          "algorithms", "methods",
+          "timeout", "time_limit");
+
+  /** Pairs of keys that answer the same question, so that a job holds at most one of each. */
+  private static final List<List<String>> RIVALS =
+      List.of(
+          List.of("splitter_nodes", "splitters"),
+          List.of("splitter_nodes", "placement"),
+          List.of("sessions_file", "sessions"),
+          List.of("sessions_file", "destinations"),
+          List.of("sessions_file", "endpoints"));
+
+  private JobFile() {}
+
+  /** Reads the job at a local path, or at a URI with the Hadoop settings on the class path. */
+  public static Job read(String location, List<String> overrides) {
+    return read(UserFiles.standard(), location, overrides);
+  }
+
+  /**
+   * Reads a job.
+   *
+   * @param files opens the job file, and later the files that it names
+   * @param overrides each {@code KEY=VALUE}, with a YAML value
+   */
+  public static Job read(UserFiles files, String location, List<String> overrides) {
+    Map<String, Setting> settings = settings(files.read(location));
+    overrides.forEach(override -> apply(override, settings));
+    for (List<String> rivals : RIVALS) {
+      Setting first = settings.get(rivals.get(0));
+      if (first != null && settings.containsKey(rivals.get(1))) {
+        throw first.error("this takes the place of '" + rivals.get(1) + "'. Keep one of the two");
+      }
+    }
+    return new Job(files, location, settings);
+  }
+
+  private static Map<String, Setting> settings(TextFile file) {
+    Optional<Node> root = compose(file.text(), (line, fault) -> file.error(line, fault));
+    if (!(root.orElse(null) instanceof MappingNode mapping)) {
+      throw file.error("a job file needs lines of the form 'key: value', such as 'sessions: 500'");
+    }
+    Map<String, Setting> settings = new HashMap<>();
+    for (NodeTuple entry : mapping.getValue()) {
+      int line = Setting.line(entry.getKeyNode());
+      String typed = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
+      String key = key(typed).orElseThrow(() -> file.error(line, unknownKey(typed)));
+      if (settings.put(key, new Setting(key, entry.getValueNode(), file.location(), false))
+          != null) {
+        throw file.error(line, "the key '" + key + "' is given twice. Keep one");
+      }
+    }
+    return settings;
+  }
+
+  private static void apply(String override, Map<String, Setting> settings) {
+    String option = "--set " + override;
+    String[] parts = override.split("=", 2);
+    if (parts.length < 2 || parts[1].isBlank()) {
+      throw new BadInputException(option + ": write KEY=VALUE, as in --set sessions=50");
+    }
+    String key =
+        key(parts[0])
+            .orElseThrow(() -> new BadInputException(option + ": " + unknownKey(parts[0])));
+    Node value =
+        compose(parts[1], (line, fault) -> new BadInputException(option + ": " + fault))
+            .orElseThrow(() -> new BadInputException(option + ": the value is empty"));
+    settings.values().removeIf(old -> !old.isOverride() && areRivals(key, old.key()));
+    settings.put(key, new Setting(key, value, option, true));
+  }
+
+  private static boolean areRivals(String key, String other) {
+    return RIVALS.contains(List.of(key, other)) || RIVALS.contains(List.of(other, key));
+  }
+
+  private static Optional<String> key(String typed) {
+    return Optional.of(typed.strip().toLowerCase(Locale.ROOT)).filter(KEYS::contains);
+  }
+
+  private static String unknownKey(String typed) {
+    String meant = SYNONYMS.getOrDefault(Spelling.fold(typed), typed);
+    return "unknown key '%s'.%s The keys are %s"
+        .formatted(typed, Spelling.hint(meant, KEYS), String.join(", ", KEYS));
+  }
+
+  private static Optional<Node> compose(
+      String yaml, BiFunction<Integer, String, BadInputException> error) {
+    // Web pages and word processors put in no-break spaces, which YAML takes for letters.
+    String spaced = yaml.replace('\u00A0', ' ');
+    try {
+      return new Compose(LoadSettings.builder().build()).composeString(spaced);
+    } catch (MarkedYamlEngineException e) {
+      int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
+      throw error.apply(line, "this is not valid YAML: " + describe(e));
+    } catch (YamlEngineException e) {
+      throw error.apply(1, "this is not valid YAML: " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw error.apply(1, "the lists are nested too deeply");
+    }
+  }
+
+  private static String describe(MarkedYamlEngineException fault) {
+    String context =
+        fault.getContext() == null || fault.getContext().isEmpty()
+            ? ""
+            : fault.getContextMark().map(mark -> " from line " + (mark.getLine() + 1)).orElse("");
+    String text =
+        fault.getProblem() + (context.isEmpty() ? "" : ", " + fault.getContext() + context);
+    return text.contains("alias") ? text + ". Put a pattern that starts with * in quotes" : text;
+  }
+}

@@ -1,0 +1,124 @@
+package io.twinlight.job;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.Column;
+import io.twinlight.input.Row;
+import io.twinlight.input.Spelling;
+import io.twinlight.input.Table;
+import io.twinlight.input.TextFile;
+import io.twinlight.problem.Session;
+import io.twinlight.problem.Splitters;
+import io.twinlight.topology.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A table of sessions, with the columns source, destinations and optionally splitters. */
+final class SessionsFile {
+  /** The {@code placement} of instances whose splitters come from the file. */
+  static final String PLACEMENT = "sessions-file";
+
+  private static final String SEPARATOR = "|";
+  private static final Column DESTINATIONS =
+      Column.TARGET.or(
+          "destinations",
+          "destination nodes",
+          "targets",
+          "receivers",
+          "sinks",
+          "ziele",
+          "destinos",
+          "destinazioni",
+          "cibles",
+          "doelen",
+          "bestemmingen");
+  private static final Column SPLITTERS =
+      Column.named(
+          "splitters",
+          "splitter",
+          "splitter nodes",
+          "mc nodes",
+          "teiler",
+          "divisores",
+          "divisori",
+          "diviseurs",
+          "repartiteurs");
+
+  private final Table table;
+  private final int source;
+  private final int destinations;
+  private final OptionalInt splitters;
+
+  SessionsFile(TextFile file) {
+    table = Table.read(file, Column.SOURCE, DESTINATIONS);
+    source = table.column(Column.SOURCE).orElseThrow();
+    destinations = table.column(DESTINATIONS).orElseThrow();
+    splitters = table.column(SPLITTERS);
+    if (table.rows().isEmpty()) {
+      throw file.error(table.header().line(), "there is no session below this header");
+    }
+    refuseMisspeltSplitters();
+    table.rows().forEach(this::refuseSpilledList);
+  }
+
+  /** As one more column to ignore, {@code spliters} would change every result in silence. */
+  private void refuseMisspeltSplitters() {
+    for (String heading : table.header().cells()) {
+      if (splitters.isEmpty() && Spelling.nearest(heading, List.of("splitters")).isPresent()) {
+        throw table
+            .file()
+            .error(
+                table.header().line(),
+                "the column '" + heading + "' looks like 'splitters'. Rename it either way");
+      }
+    }
+  }
+
+  private void refuseSpilledList(Row row) {
+    if (row.width() > table.header().width() && !row.cell(table.header().width()).startsWith("#")) {
+      throw table
+          .file()
+          .error(
+              row.line(),
+              "the cell '%s' has no heading. Separate the nodes of a list with |, as in a|b|c"
+                  .formatted(row.cell(row.width() - 1)));
+    }
+  }
+
+  boolean hasSplitters() {
+    return splitters.isPresent();
+  }
+
+  /** What to tell a user who names splitters of their own, which go before the file's. */
+  Optional<String> overrideWarning() {
+    return hasSplitters()
+        ? Optional.of(
+            table.file().location() + ": its 'splitters' column is ignored, as splitters are given")
+        : Optional.empty();
+  }
+
+  /** The sessions on a network, with their own splitters if the file has them and they count. */
+  ListedSessions on(Topology topology, boolean withSplitters) {
+    NodeNames names = new NodeNames(topology);
+    List<Session> sessions = new ArrayList<>();
+    List<Splitters> own = new ArrayList<>();
+    for (Row row : table.rows()) {
+      try {
+        sessions.add(
+            names.session(row.cell(source), names.split(row.cell(destinations), SEPARATOR)));
+        if (withSplitters && hasSplitters()) {
+          own.add(names.splitters(names.split(row.cell(splitters.getAsInt()), SEPARATOR)));
+        }
+      } catch (BadInputException e) {
+        throw table.file().error(row.line(), String.valueOf(e.getMessage()));
+      }
+    }
+    return new ListedSessions(sessions, own);
+  }
+
+  @Override
+  public String toString() {
+    return table.file().location();
+  }
+}

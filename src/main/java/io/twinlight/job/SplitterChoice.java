@@ -1,0 +1,75 @@
+package io.twinlight.job;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.problem.Placement;
+import io.twinlight.problem.Splitters;
+import io.twinlight.topology.Topology;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One way to choose the splitters of any network. */
+sealed interface SplitterChoice {
+  /** For a job or command that does not speak of splitters. */
+  SplitterChoice NONE =
+      new Placed(new Amount(BigDecimal.ZERO, false), Placement.MAX_DEGREE, Job.DEFAULT_SEED);
+
+  /** Splitters with the value of their {@code placement} column. */
+  record Chosen(String placement, Splitters splitters) {
+    /** Stands in where each session brings its own. */
+    static final Chosen BY_SESSION = new Chosen(SessionsFile.PLACEMENT, Splitters.of());
+  }
+
+  /** The job key that makes such a choice. */
+  String key();
+
+  /** Throws {@link BadInputException} if the network has too few nodes, or other ones. */
+  Chosen on(Topology topology);
+
+  /** So many nodes, by a rule. */
+  record Placed(Amount amount, Placement rule, long seed) implements SplitterChoice {
+    @Override
+    public String key() {
+      return "splitters";
+    }
+
+    @Override
+    public Chosen on(Topology topology) {
+      int nodes = topology.network().nodeCount();
+      if (amount.of(nodes) > nodes) {
+        throw new BadInputException(
+            "%s has %s nodes, too few for %s splitters".formatted(topology.name(), nodes, amount));
+      }
+      return new Chosen(rule.label(), rule.place(topology.network(), amount.of(nodes), seed));
+    }
+
+    @Override
+    public String toString() {
+      return amount + " (" + rule.label() + ")";
+    }
+  }
+
+  /** These very nodes. The placement lists them, which tells apart two sets of one size. */
+  record Named(List<String> nodes) implements SplitterChoice {
+    @Override
+    public String key() {
+      return "splitter_nodes";
+    }
+
+    @Override
+    public Chosen on(Topology topology) {
+      Splitters splitters = new NodeNames(topology).splitters(nodes);
+      return new Chosen(
+          Arrays.stream(splitters.nodes())
+              .mapToObj(topology.network()::name)
+              .collect(Collectors.joining("|", "nodes:", "")),
+          splitters);
+    }
+
+    @Override
+    public String toString() {
+      return nodes.toString();
+    }
+  }
+}

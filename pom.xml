@@ -14,6 +14,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.2.1</spark.version>
+    <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -33,7 +34,7 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
     </dependency>
     <!-- OR-Tools needs 4.33.1 or newer, whatever Spark brings. -->
     <dependency>

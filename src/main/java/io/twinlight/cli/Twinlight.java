@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     usageHelpWidth = 100,
     subcommands = {
+      RunCommand.class,
       SolveCommand.class,
       VerifyCommand.class,
       CommandLine.HelpCommand.class,
@@ -56,7 +57,11 @@ public final class Twinlight {
 
   public static void main(String[] args) {
     System.getProperties().putIfAbsent(LOG_SETTINGS, "classpath:io/twinlight/log4j2.properties");
-    System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    int status = execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
+    // YARN counts a driver that calls exit as failed, whatever its status.
+    if (status != DONE || System.getProperty("spark.submit.deployMode") == null) {
+      System.exit(status);
+    }
   }
 
   /** Runs one command line and returns its exit status. */

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * runtime_ms} does not charge loading and compiling to whichever method or session comes first.
  */
 public enum WarmUp {
+  /** No solve, for finding out whether an instance alone crashes a method. */
+  NONE(0),
   /** One solve, which loads classes and native libraries. */
   LIBRARIES(1),
   /** Solves for up to half a second more, which lets the JIT compile the hot code. */
@@ -55,6 +57,9 @@ public enum WarmUp {
   /** Warms the method, or waits for the thread that does. Returns false if cancelled. */
   boolean apply(
       Runner runner, MethodCatalogue catalogue, String method, BooleanSupplier cancelled) {
+    if (solves == 0) {
+      return true;
+    }
     State state = states.get(catalogue.type(method));
     try {
       while (!state.lock.tryLock(BUDGET.toMillis(), TimeUnit.MILLISECONDS)) {

@@ -22,6 +22,10 @@ public record Build(String version, @Nullable String commit, boolean modified) {
         Boolean.parseBoolean(git.getProperty("git.dirty")));
   }
 
+  static String orToolsVersion() {
+    return read("build.properties").getProperty("ortools", "unknown");
+  }
+
   private static Properties read(String resource) {
     Properties properties = new Properties();
     try (InputStream in = Build.class.getResourceAsStream(resource)) {

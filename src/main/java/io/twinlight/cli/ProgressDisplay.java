@@ -1,0 +1,92 @@
+package io.twinlight.cli;
+
+import io.twinlight.sweep.Progress;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sweep's progress: a bar that redraws itself in a terminal, and a line now and then in a log.
+ */
+final class ProgressDisplay implements Progress, AutoCloseable {
+  private static final int WIDTH = 79;
+  private static final int REDRAW_MILLIS = 250;
+  private static final int LOG_MILLIS = 15_000;
+
+  /** Java cannot ask whether standard error is a terminal, so the launcher tells it. */
+  private final boolean terminal = Boolean.getBoolean("twinlight.terminal");
+
+  private final PrintWriter err;
+  private volatile @Nullable Long expectedEndMillis;
+  private @Nullable ProgressBar bar;
+  private String lastLine = "";
+
+  ProgressDisplay(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public void started(long rowsDone, long rowsInAll) {
+    if (rowsDone == rowsInAll) {
+      err.printf(Locale.ROOT, "Nothing to solve: all %,d rows are there.%n", rowsInAll);
+      return;
+    }
+    if (rowsDone > 0) {
+      err.printf(Locale.ROOT, "Resuming: %,d of %,d rows are there.%n", rowsDone, rowsInAll);
+    }
+    bar =
+        new ProgressBarBuilder()
+            .setTaskName("Rows")
+            .setInitialMax(rowsInAll)
+            .startsFrom(rowsDone, Duration.ZERO)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setEtaFunction(state -> timeLeft())
+            .continuousUpdate()
+            .setUpdateIntervalMillis(terminal ? REDRAW_MILLIS : LOG_MILLIS)
+            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+            .build();
+  }
+
+  @Override
+  public void advanced(long rowsDone, Duration timeLeft) {
+    expectedEndMillis = System.currentTimeMillis() + timeLeft.toMillis();
+    if (bar != null) {
+      bar.stepTo(rowsDone);
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    err.println((terminal ? "\n" : "") + "warning: " + message);
+  }
+
+  private Optional<Duration> timeLeft() {
+    return Optional.ofNullable(expectedEndMillis)
+        .map(end -> Duration.ofMillis(Math.max(0, end - System.currentTimeMillis())));
+  }
+
+  private synchronized void draw(String line) {
+    if (line.equals(lastLine)) {
+      return;
+    }
+    lastLine = line;
+    err.print(terminal ? "\r" + line : line.stripTrailing() + System.lineSeparator());
+    err.flush();
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      if (terminal) {
+        err.println();
+      }
+    }
+  }
+}

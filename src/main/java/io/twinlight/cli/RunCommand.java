@@ -1,0 +1,143 @@
+package io.twinlight.cli;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.UserFiles;
+import io.twinlight.job.Grid;
+import io.twinlight.job.JobFile;
+import io.twinlight.job.MethodCatalogue;
+import io.twinlight.output.ClaimedFolder;
+import io.twinlight.output.OutputFolder;
+import io.twinlight.output.Provenance;
+import io.twinlight.output.Spark;
+import io.twinlight.sweep.Sweep;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs a job file as a sweep on Spark, or resumes it. */
+@Command(
+    name = "run",
+    sortOptions = false,
+    description =
+        "Run the sweep of a job file. On a folder that has rows, do only what is missing.")
+final class RunCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "JOB.yaml", description = "The job file: a path or a URL.")
+  private String jobFile;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The output folder: a path or a URL. Default: out/NAME.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a key of the job to a YAML value. May be repeated.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(names = "--dry-run", description = "Check the job and show its size, without running it.")
+  private boolean dryRun;
+
+  @Option(names = "--overwrite", description = "Delete the folder's results and start again.")
+  private boolean overwrite;
+
+  @Option(names = "--retry-failed", description = "Solve error and timeout rows again.")
+  private boolean retryFailed;
+
+  @Mixin private ClusterOptions cluster;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() {
+    Map<String, String> settings = cluster.settings();
+    ClaimedFolder.Mode mode = mode();
+    UserFiles files = UserFiles.using(() -> Spark.hadoopSettings(settings));
+    Grid grid =
+        Grid.resolve(
+            JobFile.read(files, jobFile, overrides), MethodCatalogue.withJars(cluster.jars()));
+    grid.warnings().forEach(warning -> err().println("warning: " + warning));
+    if (dryRun) {
+      out().println(grid.describe().stripTrailing());
+      return Twinlight.DONE;
+    }
+    String location = out == null ? "out/" + grid.name() : out;
+    try (ClaimedFolder folder =
+            ClaimedFolder.claim(location, Spark.hadoopSettings(settings), grid, mode);
+        Interruption interruption = new Interruption(() -> sayGoodbye(folder))) {
+      return interruption.statusOf(() -> sweep(grid, folder, interruption));
+    }
+  }
+
+  private ClaimedFolder.Mode mode() {
+    if (overwrite && retryFailed) {
+      throw new BadInputException(
+          "--overwrite deletes all rows, so --retry-failed has none to redo. Give one of the two.");
+    }
+    if (overwrite) {
+      return ClaimedFolder.Mode.OVERWRITE;
+    }
+    return retryFailed ? ClaimedFolder.Mode.RETRY_FAILED : ClaimedFolder.Mode.RESUME;
+  }
+
+  private int sweep(Grid grid, ClaimedFolder folder, Interruption interruption) {
+    try (Spark spark = cluster.startSpark(grid.name())) {
+      SparkSession session = spark.session();
+      Provenance.Request request =
+          new Provenance.Request(jobFile, overrides, cluster.jarChecksums());
+      Provenance provenance = Provenance.of(request, session.sparkContext(), cluster.settings());
+      boolean finished =
+          interruption.delayExitFor(() -> solve(session, folder, provenance, interruption));
+      return finished ? conclude(folder.contents(), session) : Twinlight.FAILED;
+    }
+  }
+
+  private boolean solve(
+      SparkSession session,
+      ClaimedFolder folder,
+      Provenance provenance,
+      Interruption interruption) {
+    folder.begin(provenance);
+    try (ProgressDisplay progress = new ProgressDisplay(err())) {
+      return Sweep.run(session, folder, progress, interruption::requested);
+    } catch (UncheckedIOException e) {
+      throw new UncheckedIOException(e.getMessage() + "\n" + howToGoOn(folder), e.getCause());
+    }
+  }
+
+  /** Derives everything else from the rows of a finished folder, and returns the exit status. */
+  private int conclude(OutputFolder folder, SparkSession session) {
+    long faults = folder.rows(session).where("status IN ('error', 'invalid')").count();
+    err().println("The results are in " + folder + ".");
+    return faults == 0 ? Twinlight.DONE : Twinlight.FAILED;
+  }
+
+  private void sayGoodbye(ClaimedFolder folder) {
+    folder.close();
+    err().println("Interrupted. " + howToGoOn(folder));
+  }
+
+  private String howToGoOn(ClaimedFolder folder) {
+    return "The rows in %s are kept. To go on, run the same command again%s."
+        .formatted(folder, overwrite && folder.hasBegun() ? " without --overwrite" : "");
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}

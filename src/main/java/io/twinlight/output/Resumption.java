@@ -1,0 +1,100 @@
+package io.twinlight.output;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Decides whether a job may use a folder. A folder's rows always belong to its recorded job. */
+final class Resumption {
+  private static final List<String> OUR_NAMES =
+      List.of(OutputFolder.RESULTS, "summary.csv", "totals.csv", "report.html", "figures");
+  private static final int MOST_DIFFERENCES_SHOWN = 8;
+
+  private Resumption() {}
+
+  /** The folder's record, if it has one that can be read. Refuses a folder that we may not use. */
+  static Optional<RunRecord> check(Storage storage, Grid grid, boolean overwrite) {
+    Optional<RunRecord> record;
+    try {
+      record = RunRecord.read(storage);
+    } catch (BadInputException damaged) {
+      if (overwrite && storage.list(OutputFolder.RESULTS).contains(Publisher.SCHEMA_FILE)) {
+        return Optional.empty();
+      }
+      throw damaged;
+    }
+    if (record.isEmpty()) {
+      requireNothingInTheWay(storage, overwrite);
+    } else if (!overwrite) {
+      requireExtension(storage, record.get().grid(storage), grid);
+    }
+    return record;
+  }
+
+  private static void requireNothingInTheWay(Storage storage, boolean overwrite) {
+    boolean ours = storage.list(OutputFolder.RESULTS).contains(Publisher.SCHEMA_FILE);
+    List<String> inTheWay = storage.list("").stream().filter(OUR_NAMES::contains).toList();
+    if (ours && !overwrite) {
+      throw new BadInputException(
+          "%s has results but no %s, so their job is unknown. Choose another --out, or pass --overwrite to delete them."
+              .formatted(storage, RunRecord.FILE));
+    }
+    if (!ours && !inTheWay.isEmpty()) {
+      throw new BadInputException(
+          "%s holds %s, which Twinlight did not write and will not overwrite. Choose another --out, or move that away."
+              .formatted(storage, String.join(" and ", inTheWay)));
+    }
+  }
+
+  private static void requireExtension(Storage storage, Grid earlier, Grid grid) {
+    List<String> conflicts = grid.conflictsWith(earlier);
+    if (!conflicts.isEmpty()) {
+      throw refusal(storage + " holds rows that this job's could not be compared with", conflicts);
+    }
+    List<String> losses = losses(earlier, grid);
+    if (!losses.isEmpty()) {
+      throw refusal(storage + " holds a larger job, and a job can only grow", losses);
+    }
+  }
+
+  private static List<String> losses(Grid earlier, Grid grid) {
+    List<String> losses = new ArrayList<>();
+    for (String method : earlier.methods()) {
+      if (!grid.methods().contains(method)) {
+        losses.add("the method " + method + " is left out");
+      }
+    }
+    Map<String, Long> sessions =
+        grid.combinations().stream()
+            .collect(Collectors.toMap(Combination::id, Combination::sessionCount));
+    for (Combination combination : earlier.combinations()) {
+      Long count = sessions.get(combination.id());
+      if (count == null) {
+        losses.add(combination + " is left out");
+      } else if (count < combination.sessionCount()) {
+        losses.add("sessions was " + combination.sessionCount() + " and is now " + count);
+      }
+    }
+    return losses.stream().distinct().toList();
+  }
+
+  private static BadInputException refusal(String headline, List<String> differences) {
+    StringBuilder message = new StringBuilder(headline).append(":\n");
+    differences.stream()
+        .limit(MOST_DIFFERENCES_SHOWN)
+        .forEach(difference -> message.append("  ").append(difference).append('\n'));
+    if (differences.size() > MOST_DIFFERENCES_SHOWN) {
+      message
+          .append("  and ")
+          .append(differences.size() - MOST_DIFFERENCES_SHOWN)
+          .append(" more\n");
+    }
+    message.append("Undo the change, choose another --out, or pass --overwrite to start again.");
+    return new BadInputException(message.toString());
+  }
+}

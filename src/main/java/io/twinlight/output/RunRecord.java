@@ -1,0 +1,117 @@
+package io.twinlight.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.twinlight.input.BadInputException;
+import io.twinlight.job.Grid;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Optional;
+
+/** The content of {@code run.json}: the resolved job, and an entry for each run on the folder. */
+final class RunRecord {
+  static final String FILE = "run.json";
+  static final int FORMAT_VERSION = 1;
+
+  private static final String VERSION_KEY = "format_version";
+  private static final ObjectMapper JSON =
+      new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+
+  private final ObjectNode root;
+
+  private RunRecord(ObjectNode root) {
+    this.root = root;
+  }
+
+  /** The folder's record, or empty if it has none. One that we cannot use is bad input. */
+  static Optional<RunRecord> read(Storage storage) {
+    return storage.read(FILE).map(bytes -> parse(bytes, storage.describe(FILE)));
+  }
+
+  private static RunRecord parse(byte[] content, String file) {
+    JsonNode json;
+    try {
+      json = JSON.readTree(content);
+    } catch (IOException e) {
+      throw new BadInputException(file + " is damaged: " + Storage.firstLine(e), e);
+    }
+    int version = json.path(VERSION_KEY).asInt();
+    if (version > FORMAT_VERSION) {
+      throw new BadInputException(
+          "%s has format version %s, and this release reads up to %s. Use a newer Twinlight."
+              .formatted(file, version, FORMAT_VERSION));
+    }
+    if (version < 1 || !json.path("job").isObject() || !json.path("runs").isArray()) {
+      throw new BadInputException(file + " is damaged, or was not written by Twinlight.");
+    }
+    return new RunRecord((ObjectNode) json);
+  }
+
+  /** The record of a run that starts now, after those of the earlier record. */
+  static RunRecord starting(Grid grid, Provenance provenance, Optional<RunRecord> earlier) {
+    ObjectNode root = JSON.createObjectNode();
+    root.put(VERSION_KEY, FORMAT_VERSION);
+    root.put("name", grid.name());
+    root.put("finished", false);
+    root.put("expected_rows", grid.rowCount());
+    ArrayNode runs = root.putArray("runs");
+    earlier.ifPresent(record -> runs.addAll(record.runs()));
+    runs.addObject()
+        .put("started_at", now())
+        .putNull("ended_at")
+        .setAll(JSON.<ObjectNode>valueToTree(provenance));
+    root.set("job", grid.toJson());
+    return new RunRecord(root);
+  }
+
+  /** Completes the entry of the latest run. */
+  void end(boolean finished, long rowsWritten, Collection<Machine> executors) {
+    root.put("finished", finished);
+    ObjectNode run = (ObjectNode) runs().get(runs().size() - 1);
+    run.put("ended_at", now());
+    run.put("rows_written", rowsWritten);
+    run.set("executors", JSON.valueToTree(executors));
+  }
+
+  /** This record as it should read while rows are deleted. */
+  RunRecord unfinished() {
+    return new RunRecord(root.deepCopy().put("finished", false));
+  }
+
+  void write(Storage storage) {
+    storage.replace(
+        FILE,
+        storage.attempt(
+            "write", FILE, () -> JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
+  }
+
+  Grid grid(Storage storage) {
+    try {
+      return Grid.fromJson(root.get("job"));
+    } catch (RuntimeException e) {
+      throw new BadInputException(
+          storage.describe(FILE) + " is damaged: " + Storage.firstLine(e), e);
+    }
+  }
+
+  boolean finished() {
+    return root.path("finished").asBoolean();
+  }
+
+  JsonNode json() {
+    return root.deepCopy();
+  }
+
+  private ArrayNode runs() {
+    return (ArrayNode) root.get("runs");
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+  }
+}

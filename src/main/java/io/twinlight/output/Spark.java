@@ -1,0 +1,98 @@
+package io.twinlight.output;
+
+import io.twinlight.input.BadInputException;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import scala.Option;
+
+/**
+ * A Spark session for as long as a command needs it.
+ *
+ * <p>Settings given here win over system properties, which is where {@code spark-submit} puts its
+ * own, and those win over our defaults. A session that is already running is used as it is, and is
+ * left running.
+ */
+public final class Spark implements AutoCloseable {
+  private static final String MASTER = "spark.master";
+  private static final String HADOOP_PREFIX = "spark.hadoop.";
+  private static final Pattern EMBEDDED = Pattern.compile("local(\\[.*])?");
+  private static final Pattern ON_LOOPBACK =
+      Pattern.compile("local.*|spark://(127\\.0\\.0\\.1|localhost):\\d+");
+
+  private final SparkSession session;
+  private final boolean owned;
+
+  private Spark(SparkSession session, boolean owned) {
+    this.session = session;
+    this.owned = owned;
+  }
+
+  /** Starts Spark with the default settings: embedded, on all cores. */
+  public static Spark start() {
+    return start(Map.of());
+  }
+
+  public static Spark start(Map<String, String> settings) {
+    Option<SparkSession> running = SparkSession.getDefaultSession();
+    if (running.isDefined()) {
+      return new Spark(running.get(), false);
+    }
+    SparkConf conf = withDefaults(settings);
+    try {
+      return new Spark(SparkSession.builder().config(conf).getOrCreate(), true);
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+      throw new BadInputException(
+          "Spark did not start with the master '%s': %s. Check --master and --conf; --verbose shows more."
+              .formatted(conf.get(MASTER), Storage.firstLine(e)),
+          e);
+    }
+  }
+
+  /** Hadoop's settings as Spark would see them, for use before it has started. */
+  public static Configuration hadoopSettings(Map<String, String> settings) {
+    Configuration hadoop = new Configuration();
+    for (String key : System.getProperties().stringPropertyNames()) {
+      copyIfForHadoop(key, System.getProperty(key), hadoop);
+    }
+    settings.forEach((key, value) -> copyIfForHadoop(key, value, hadoop));
+    return hadoop;
+  }
+
+  private static void copyIfForHadoop(String key, String value, Configuration hadoop) {
+    if (key.startsWith(HADOOP_PREFIX)) {
+      hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
+    }
+  }
+
+  private static SparkConf withDefaults(Map<String, String> settings) {
+    SparkConf conf = new SparkConf();
+    settings.forEach(conf::set);
+    conf.setIfMissing(MASTER, "local[*]")
+        .setIfMissing("spark.app.name", "twinlight")
+        .setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (ON_LOOPBACK.matcher(conf.get(MASTER)).matches()) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+          .setIfMissing("spark.ui.enabled", "false");
+    }
+    if (EMBEDDED.matcher(conf.get(MASTER)).matches()) {
+      int cores = Runtime.getRuntime().availableProcessors();
+      conf.setIfMissing("spark.sql.shuffle.partitions", Integer.toString(cores));
+    }
+    return conf;
+  }
+
+  public SparkSession session() {
+    return session;
+  }
+
+  @Override
+  public void close() {
+    if (owned) {
+      session.stop();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package io.twinlight.output;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * Where tasks leave files for their driver to publish.
+ *
+ * @param folder the output folder's URL
+ * @param claim the driver's own folder inside it
+ */
+public record StagingArea(String folder, String claim) implements Serializable {
+
+  /** Starts to collect one task's rows. Fails if this machine cannot see the driver's claim. */
+  public RowSpool open(Configuration hadoop) {
+    Storage storage = Storage.at(folder, hadoop);
+    if (!Claim.stands(storage, claim)) {
+      String message =
+          "a task on %s cannot see this run in %s. The output folder must be on a file system that"
+              + " all machines share, such as hdfs://, s3a:// or NFS, and in use by one run only.";
+      throw new UncheckedIOException(
+          message.formatted(Machine.hostName(), folder), new IOException("no claim " + claim));
+    }
+    return new RowSpool(storage, claim, RowSpool.FEWEST_ROWS_FOR_A_FILE);
+  }
+}

@@ -1,0 +1,57 @@
+package io.twinlight.sweep;
+
+import com.google.common.collect.Iterators;
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import io.twinlight.job.Task;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * The work of one Spark task: one method on some spans of sessions, in order.
+ *
+ * @param suspect whether it may hold an instance that crashes the JVM
+ */
+record Batch(String method, List<Span> spans, boolean suspect) implements Serializable {
+
+  long size() {
+    return spans.stream().mapToLong(Span::size).sum();
+  }
+
+  /** The part from one position in the batch up to, but without, another. */
+  Batch slice(long from, long to) {
+    List<Span> kept = new ArrayList<>();
+    long offset = 0;
+    for (Span span : spans) {
+      long first = span.from() + Math.max(0, from - offset);
+      long end = span.from() + Math.min(span.size(), to - offset);
+      if (first < end) {
+        kept.add(new Span(span.combinationId(), first, end));
+      }
+      offset += span.size();
+    }
+    return new Batch(method, kept, suspect);
+  }
+
+  Batch withoutFirst(long rows) {
+    return slice(rows, size());
+  }
+
+  Batch suspected() {
+    return new Batch(method, spans, true);
+  }
+
+  Iterator<Task> tasks(Grid grid) {
+    return Iterators.concat(Iterators.transform(spans.iterator(), span -> tasks(grid, span)));
+  }
+
+  private Iterator<Task> tasks(Grid grid, Span span) {
+    Combination combination = grid.combination(span.combinationId()).orElseThrow();
+    return LongStream.range(span.from(), span.to())
+        .mapToObj(session -> new Task(combination, session, method))
+        .iterator();
+  }
+}

@@ -1,0 +1,51 @@
+package io.twinlight.sweep;
+
+import io.twinlight.job.Grid;
+import io.twinlight.job.ResultRow;
+import io.twinlight.job.WarmUp;
+import io.twinlight.output.Machine;
+import io.twinlight.output.RowSpool;
+import io.twinlight.output.StagingArea;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjLongConsumer;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** What an executor does with a batch. */
+record BatchTask(
+    Broadcast<Grid> grid,
+    Broadcast<SerializableConfiguration> hadoop,
+    StagingArea staging,
+    Duration timeBox)
+    implements Function<Batch, BatchResult> {
+
+  @Override
+  public BatchResult call(Batch batch) {
+    TaskContext context = TaskContext.get();
+    BooleanSupplier cancelled = context::isInterrupted;
+    // An earlier attempt may have taken its executor with it.
+    boolean isolated = batch.suspect() || context.attemptNumber() > 0;
+    Tally tally = new Tally(batch);
+    try (RowSpool spool = staging.open(hadoop.value().value())) {
+      ObjLongConsumer<ResultRow> sink =
+          (row, nanos) -> {
+            spool.accept(row);
+            tally.addRow(nanos);
+          };
+      boolean crashed = false;
+      if (isolated) {
+        crashed = Quarantine.work(grid.value(), batch, timeBox, sink, cancelled);
+      } else {
+        Shift.work(grid.value(), batch, timeBox, WarmUp.FULL, sink, cancelled);
+      }
+      if (cancelled.getAsBoolean()) {
+        throw new TaskKilledException("the sweep was stopped");
+      }
+      return new BatchResult(spool.finish(), tally.efforts(), isolated, crashed, Machine.current());
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.twinlight.sweep;
+
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The sessions of one combination that one method has yet to solve, and its pace on them. */
+final class Series {
+  private final String combinationId;
+  private final RangeSet<Long> waiting = TreeRangeSet.create();
+  private final Pace pace = new Pace();
+  private long waitingRows;
+  private long unsolvedRows;
+
+  Series(String combinationId, RangeSet<Long> missing) {
+    this.combinationId = combinationId;
+    missing.asRanges().forEach(range -> putBack(span(range)));
+    unsolvedRows = waitingRows;
+  }
+
+  /** The rows that no batch holds. */
+  long waitingRows() {
+    return waitingRows;
+  }
+
+  /** The rows that are waiting or in a running batch. */
+  long unsolvedRows() {
+    return unsolvedRows;
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  /** Hands out the first waiting rows. */
+  List<Span> take(long rows) {
+    List<Span> taken = new ArrayList<>();
+    long wanted = Math.min(rows, waitingRows);
+    while (wanted > 0) {
+      Span first = span(waiting.asRanges().iterator().next());
+      Span part =
+          new Span(combinationId, first.from(), first.from() + Math.min(wanted, first.size()));
+      taken.add(remove(part));
+      wanted -= part.size();
+    }
+    return taken;
+  }
+
+  /** Hands out the waiting rows that lie within a span. */
+  List<Span> takeWithin(Span span) {
+    List<Span> taken =
+        waiting.subRangeSet(range(span)).asRanges().stream().map(this::span).toList();
+    taken.forEach(this::remove);
+    return taken;
+  }
+
+  void putBack(Span span) {
+    waiting.add(range(span));
+    waitingRows += span.size();
+  }
+
+  void solved(BatchResult.Effort effort) {
+    unsolvedRows -= effort.rows();
+    pace.add(effort);
+  }
+
+  private Span remove(Span span) {
+    waiting.remove(range(span));
+    waitingRows -= span.size();
+    return span;
+  }
+
+  private Span span(Range<Long> range) {
+    return new Span(combinationId, range.lowerEndpoint(), range.upperEndpoint());
+  }
+
+  private static Range<Long> range(Span span) {
+    return Range.closedOpen(span.from(), span.to());
+  }
+}

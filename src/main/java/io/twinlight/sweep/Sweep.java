@@ -1,0 +1,166 @@
+package io.twinlight.sweep;
+
+import com.google.common.base.Stopwatch;
+import io.twinlight.job.Grid;
+import io.twinlight.job.ResultRow;
+import io.twinlight.output.ClaimedFolder;
+import io.twinlight.output.Machine;
+import io.twinlight.output.Parcel;
+import io.twinlight.output.Publisher;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+
+/** One run of a job: it solves the rows that the output folder lacks, and publishes them. */
+public final class Sweep {
+  /** The Spark settings that a sweep depends on. */
+  public static final Map<String, String> SETTINGS =
+      Map.of(
+          "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+          "spark.kryo.registrator", SweepRegistrator.class.getName(),
+          "spark.kryo.registrationRequired", "true");
+
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration WAIT_FOR_EXECUTORS = Duration.ofSeconds(30);
+
+  private final JavaSparkContext spark;
+  private final ClaimedFolder folder;
+  private final Publisher publisher;
+  private final Grid grid;
+  private final Backlog backlog;
+  private final Progress progress;
+  private final List<Batch> underWay = new ArrayList<>();
+  private final Set<Machine> executors = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Stopwatch age = Stopwatch.createStarted();
+
+  private Sweep(SparkSession session, ClaimedFolder folder, Progress progress) {
+    this.folder = folder;
+    this.progress = progress;
+    spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    publisher = folder.publisher();
+    grid = folder.contents().grid();
+    backlog =
+        new Backlog(
+            folder.hasRows() ? MissingRows.in(folder.contents(), session) : MissingRows.all(grid));
+    backlog.suspect(Journal.ofTheDead(folder));
+  }
+
+  /**
+   * Runs the job of a folder that has {@linkplain ClaimedFolder#begin begun}. However this ends,
+   * the rows of all finished batches are published if the file system allows it.
+   *
+   * @param stop polled several times a second; once it is true the solvers are stopped
+   * @return whether the folder now has every row
+   */
+  public static boolean run(
+      SparkSession session, ClaimedFolder folder, Progress progress, BooleanSupplier stop) {
+    return new Sweep(session, folder, progress).run(stop);
+  }
+
+  private boolean run(BooleanSupplier stop) {
+    long missing = backlog.unsolvedRows();
+    progress.started(grid.rowCount() - missing, grid.rowCount());
+    try (Conclusion conclusion = () -> conclude(missing)) {
+      if (missing > 0) {
+        folder.deleteDerivedFiles();
+        solve(stop);
+      }
+    }
+    return publisher.published() == missing;
+  }
+
+  /** A last step whose failure must not hide an earlier one, as it would in {@code finally}. */
+  private interface Conclusion extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  private void conclude(long missing) {
+    publisher.flush();
+    folder.end(publisher.published() == missing, executors);
+  }
+
+  private void solve(BooleanSupplier stop) {
+    try (Dispatcher dispatcher = new Dispatcher(spark, grid, publisher)) {
+      while (!stop.getAsBoolean() && (backlog.hasWaitingRows() || !underWay.isEmpty())) {
+        fillSlots(dispatcher);
+        dispatcher.await(TICK).ifPresent(ending -> settle(ending, dispatcher.cores()));
+        publisher.flushIfDue();
+        warnIfWithoutExecutors();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void fillSlots(Dispatcher dispatcher) {
+    int slots = dispatcher.slots();
+    List<Backlog.Assignment> assignments = new ArrayList<>();
+    while (underWay.size() < slots && backlog.hasWaitingRows()) {
+      Backlog.Assignment next = backlog.next(age.elapsed(), slots);
+      assignments.add(next);
+      underWay.add(next.batch());
+    }
+    if (spark.isLocal() && !assignments.isEmpty()) {
+      Journal.write(folder, underWay);
+    }
+    assignments.forEach(dispatcher::start);
+  }
+
+  private void settle(Dispatcher.Ending ending, int cores) {
+    Batch batch = ending.batch();
+    underWay.remove(batch);
+    if (ending instanceof Dispatcher.Failed failed) {
+      throw failed.cause();
+    } else if (ending instanceof Dispatcher.Solved solved) {
+      executors.add(solved.result().machine());
+      book(batch, solved.result());
+    } else if (batch.size() > 1 || !batch.suspect()) {
+      backlog.split(batch);
+    } else {
+      giveUp(batch);
+    }
+    Duration timeLeft = Duration.ofMillis((long) (backlog.unsolvedNanos() / cores / 1e6));
+    progress.advanced(grid.rowCount() - backlog.unsolvedRows(), timeLeft);
+  }
+
+  private void book(Batch batch, BatchResult result) {
+    backlog.settle(batch, result);
+    if (result.crashed()) {
+      warnOnce(batch.method() + " crashed a JVM, so it now solves in JVMs of its own.");
+    }
+  }
+
+  /** For a row that kills executors even from a JVM of its own, as by taking all their memory. */
+  private void giveUp(Batch single) {
+    ResultRow row = single.tasks(grid).next().errorRow("every attempt lost its executor");
+    Parcel parcel = new Parcel(List.of(), 0, List.of(row));
+    publisher.publish(parcel);
+    List<BatchResult.Effort> effort = List.of(new BatchResult.Effort(1, 0));
+    book(single, new BatchResult(parcel, effort, true, true, Machine.current()));
+  }
+
+  private void warnIfWithoutExecutors() {
+    if (executors.isEmpty()
+        && !spark.isLocal()
+        && age.elapsed().compareTo(WAIT_FOR_EXECUTORS) > 0
+        && spark.sc().getExecutorIds().isEmpty()) {
+      warnOnce(
+          "still waiting for an executor. Check that the cluster has free cores, and as much"
+              + " memory as spark.executor.memory asks for.");
+    }
+  }
+
+  private void warnOnce(String message) {
+    if (warnings.add(message)) {
+      progress.warn(message);
+    }
+  }
+}

@@ -1,5 +1,7 @@
 package io.twinlight.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.UserFiles;
 import io.twinlight.job.Grid;
@@ -9,6 +11,7 @@ import io.twinlight.output.ClaimedFolder;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.output.Provenance;
 import io.twinlight.output.Spark;
+import io.twinlight.results.Summary;
 import io.twinlight.sweep.Sweep;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -118,9 +121,13 @@ final class RunCommand implements Callable<Integer> {
 
   /** Derives everything else from the rows of a finished folder, and returns the exit status. */
   private int conclude(OutputFolder folder, SparkSession session) {
-    long faults = folder.rows(session).where("status IN ('error', 'invalid')").count();
+    Summary summary = Summary.of(folder.rows(session), folder.grid());
+    folder.write("summary.csv", summary.csv().getBytes(UTF_8));
+    folder.write("totals.csv", summary.totalsCsv().getBytes(UTF_8));
+    out().println(summary.table().stripTrailing());
+    summary.faultExamples(folder.rows(session)).forEach(err()::println);
     err().println("The results are in " + folder + ".");
-    return faults == 0 ? Twinlight.DONE : Twinlight.FAILED;
+    return summary.faults() == 0 ? Twinlight.DONE : Twinlight.FAILED;
   }
 
   private void sayGoodbye(ClaimedFolder folder) {

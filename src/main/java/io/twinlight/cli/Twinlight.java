@@ -33,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       SolveCommand.class,
       VerifyCommand.class,
+      ShowCommand.class,
+      CompareCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Twinlight {

@@ -13,6 +13,9 @@ public final class Combination {
   /** 48 bits: two of 10,000 combinations collide once in five million jobs. */
   private static final int ID_DIGITS = 12;
 
+  /** Keeps a spreadsheet from taking an id such as 123456e78901 for a number. */
+  private static final String ID_PREFIX = "c";
+
   private final String id;
   private final GridTopology topology;
   private final String placement;
@@ -35,14 +38,15 @@ public final class Combination {
     this.protection = protection;
     this.sessions = sessions;
     id =
-        new Digest()
-            .add(topology.identity())
-            .add(placement)
-            .add(splitters.nodes())
-            .add(protection.label())
-            .add(sessions.identity())
-            .hex()
-            .substring(0, ID_DIGITS);
+        ID_PREFIX
+            + new Digest()
+                .add(topology.identity())
+                .add(placement)
+                .add(splitters.nodes())
+                .add(protection.label())
+                .add(sessions.identity())
+                .hex()
+                .substring(0, ID_DIGITS);
   }
 
   /**

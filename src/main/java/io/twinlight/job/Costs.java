@@ -8,6 +8,9 @@ public final class Costs {
   /** Differences up to this share of a cost are rounding. */
   public static final double TOLERANCE = 1e-9;
 
+  /** A solver's bound may pass the cost by its feasibility tolerance without being wrong. */
+  public static final double BOUND_TOLERANCE = 1e-6;
+
   private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
   private Costs() {}

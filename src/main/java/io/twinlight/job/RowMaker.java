@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the one row of a task, and believes nothing that a method claims before checking it. */
 final class RowMaker {
-  /** A solver's bound may pass the cost by its feasibility tolerance without being wrong. */
-  private static final double BOUND_TOLERANCE = 1e-6;
-
   private static final int LONGEST_MESSAGE = 1000;
 
   private final Task task;
@@ -86,7 +83,7 @@ final class RowMaker {
       return Optional.of(String.join("; ", verdict.violations()));
     }
     double bound = outcome.lowerBound().orElse(0);
-    if (bound > verdict.cost() * (1 + BOUND_TOLERANCE) + Costs.TOLERANCE) {
+    if (bound > verdict.cost() * (1 + Costs.BOUND_TOLERANCE) + Costs.TOLERANCE) {
       return Optional.of("the lower bound " + bound + " is above the cost " + verdict.cost());
     }
     cost = verdict.cost();

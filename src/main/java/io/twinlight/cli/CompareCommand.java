@@ -1,0 +1,106 @@
+package io.twinlight.cli;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.output.OutputFolder;
+import io.twinlight.output.Spark;
+import io.twinlight.results.Comparison;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Holds a run to an earlier one. */
+@Command(
+    name = "compare",
+    description = {
+      "Compare two runs row by row.",
+      "Exits with 1 for a worse cost or status, a changed optimum, lost restorability or missing"
+          + " rows."
+    },
+    sortOptions = false)
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "BASE_DIR", description = "The run to hold the other to.")
+  private String baseFolder;
+
+  @Parameters(index = "1", paramLabel = "NEW_DIR", description = "The run to check.")
+  private String newFolder;
+
+  @Option(names = "--json", description = "Print the comparison as JSON.")
+  private boolean json;
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
+  private @Nullable Path junit;
+
+  @Option(
+      names = "--max-slowdown",
+      paramLabel = "RATIO",
+      description =
+          "Also fail if a method surely takes more than this many times as long, say 1.5.")
+  private @Nullable Double maxSlowdown;
+
+  @Option(
+      names = "--fail-on-cut-short",
+      description = "Also fail for a row that is worse because the time limit cut it short.")
+  private boolean failOnCutShort;
+
+  @Override
+  public Integer call() {
+    Comparison.Policy policy = policy();
+    OutputFolder base = OutputFolder.open(baseFolder);
+    OutputFolder next = OutputFolder.open(newFolder);
+    warnOfDifferences(base, next);
+    Comparison comparison;
+    try (Spark spark = Spark.start()) {
+      comparison = Comparison.of(base.rows(spark.session()), next.rows(spark.session()), policy);
+    }
+    if (comparison.baseRows() == 0) {
+      throw new BadInputException(base + " has no rows to compare with. Finish that run first");
+    }
+    spec.commandLine().getOut().print(json ? comparison.json() + "\n" : comparison.text());
+    if (junit != null) {
+      write(junit, comparison.junit());
+    }
+    return comparison.passed() ? Twinlight.DONE : Twinlight.FAILED;
+  }
+
+  private Comparison.Policy policy() {
+    if (maxSlowdown != null && !(maxSlowdown > 0 && Double.isFinite(maxSlowdown))) {
+      throw new BadInputException("--max-slowdown: " + maxSlowdown + " is not a ratio such as 1.5");
+    }
+    return new Comparison.Policy(
+        maxSlowdown == null ? OptionalDouble.empty() : OptionalDouble.of(maxSlowdown),
+        failOnCutShort);
+  }
+
+  private void warnOfDifferences(OutputFolder base, OutputFolder next) {
+    PrintWriter err = spec.commandLine().getErr();
+    for (String conflict : next.grid().conflictsWith(base.grid())) {
+      err.println("warning: the jobs differ: " + conflict);
+    }
+    for (OutputFolder folder : new OutputFolder[] {base, next}) {
+      if (!folder.finished()) {
+        err.println("warning: the run in " + folder + " is unfinished");
+      }
+    }
+  }
+
+  private static void write(Path file, String text) {
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException("--junit: " + file + " cannot be written: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package io.twinlight.cli;
+
+import static org.apache.spark.sql.functions.col;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import io.twinlight.job.MethodCatalogue;
+import io.twinlight.job.ResultRow;
+import io.twinlight.job.Runner;
+import io.twinlight.job.Task;
+import io.twinlight.job.WarmUp;
+import io.twinlight.output.OutputFolder;
+import io.twinlight.output.ResultSchema;
+import io.twinlight.output.Spark;
+import io.twinlight.problem.Instance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Shows one instance of a sweep, and repeats it, from the output folder alone. */
+@Command(
+    name = "show",
+    description = "Show one instance of a run with its designs, and solve it again on request.",
+    sortOptions = false)
+final class ShowCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The run's output folder.")
+  private String folderName;
+
+  @Parameters(index = "1", paramLabel = "INSTANCE_ID", description = "A row's instance_id.")
+  private String instanceId;
+
+  @Option(
+      names = "--method",
+      split = ",",
+      paramLabel = "METHOD",
+      description = "Only these methods of the run. Default: all.")
+  private List<String> methods = new ArrayList<>();
+
+  @Option(names = "--rerun", description = "Solve it again here. Exits with 1 if a result differs.")
+  private boolean rerun;
+
+  @Mixin private JarsOption jars;
+  @Mixin private ViewOptions viewOptions;
+
+  @Override
+  public Integer call() {
+    OutputFolder folder = OutputFolder.open(folderName);
+    List<Task> tasks = tasks(folder);
+    Combination combination = tasks.get(0).combination();
+    Instance instance = combination.instance(tasks.get(0).session());
+    View view = viewOptions.view(combination.topology().topology(), spec.commandLine().getOut());
+    MethodCatalogue catalogue = jars.catalogue();
+    List<String> names = tasks.stream().map(Task::method).toList();
+    if (rerun) {
+      catalogue.require(names, List.of(combination.protection()));
+    }
+
+    Map<String, ResultRow> stored = storedRows(folder);
+    boolean failed = false;
+    view.instance(combination, tasks.get(0).session());
+    try (Runner runner =
+        new Runner(catalogue, names, folder.grid().timeLimit(), WarmUp.LIBRARIES)) {
+      for (Task task : tasks) {
+        ResultRow row = stored.get(task.method());
+        if (row == null) {
+          spec.commandLine().getErr().println("warning: " + task.method() + " has no row yet");
+        } else {
+          view.row(instance, row);
+          failed |= row.isFault();
+        }
+        if (rerun) {
+          ResultRow again = runner.run(task);
+          Rerun agreement = Rerun.of(row, again);
+          view.rerun(instance, again, agreement);
+          failed |= again.isFault() || agreement == Rerun.DIFFERENT;
+        }
+      }
+    }
+    return failed ? Twinlight.FAILED : Twinlight.DONE;
+  }
+
+  private List<Task> tasks(OutputFolder folder) {
+    Grid grid = folder.grid();
+    List<Task> tasks = grid.tasks(instanceId);
+    if (tasks.isEmpty()) {
+      throw new BadInputException(
+          "%s has no instance '%s'. Take an id from the instance_id column, such as %s"
+              .formatted(folder, instanceId, grid.combinations().get(0).instanceId(0)));
+    }
+    for (String method : methods) {
+      if (!grid.methods().contains(method)) {
+        throw new BadInputException(
+            "--method: %s did not run '%s'. Its methods are %s"
+                .formatted(folder, method, String.join(", ", grid.methods())));
+      }
+    }
+    return tasks.stream()
+        .filter(task -> methods.isEmpty() || methods.contains(task.method()))
+        .toList();
+  }
+
+  private Map<String, ResultRow> storedRows(OutputFolder folder) {
+    try (Spark spark = Spark.start()) {
+      return folder
+          .rows(spark.session())
+          .where(col("instance_id").equalTo(instanceId))
+          .collectAsList()
+          .stream()
+          .map(ResultSchema::toResultRow)
+          .collect(Collectors.toMap(ResultRow::method, row -> row));
+    }
+  }
+}

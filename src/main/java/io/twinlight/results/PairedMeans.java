@@ -1,0 +1,105 @@
+package io.twinlight.results;
+
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.when;
+
+import io.twinlight.job.Costs;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+
+/**
+ * How far the mean of some values lies above the mean of the baselines they are paired with.
+ *
+ * <p>With baselines y and excesses e = value - y, the gap is g = Σe / Σy. It is a ratio of two
+ * means, so its interval comes from the delta method: the standard error of g is that of the mean
+ * of the residuals e - g y, divided by the mean of y, and Student's t gives the width. Sums of
+ * excesses, unlike sums of values, do not cancel when the gap is small.
+ *
+ * @param independent whether no two pairs stem from one session; if not, there is no interval
+ */
+public record PairedMeans(
+    long count,
+    double baselineSum,
+    double excessSum,
+    double baselineSquares,
+    double excessSquares,
+    double products,
+    boolean independent) {
+
+  static final PairedMeans NONE = new PairedMeans(0, 0, 0, 0, 0, 0, true);
+
+  /**
+   * The aggregate that {@link #read} reads, over the rows where both columns have a value. Two
+   * values that differ by rounding alone count as equal.
+   */
+  public static Column aggregate(Column value, Column baseline) {
+    Column difference = value.minus(baseline);
+    Column excess =
+        when(functions.abs(difference).leq(baseline.multiply(Costs.TOLERANCE)), 0.0)
+            .otherwise(difference);
+    Column paired = when(value.isNotNull(), baseline);
+    return struct(
+        functions.count(difference),
+        Sums.exact(paired),
+        Sums.exact(excess),
+        Sums.exact(paired.multiply(paired)),
+        Sums.exact(excess.multiply(excess)),
+        Sums.exact(excess.multiply(paired)));
+  }
+
+  /** Reads the struct that {@link #aggregate} made from one row for each session. */
+  public static PairedMeans read(Row sums) {
+    return new PairedMeans(
+        sums.getLong(0),
+        sums.getDouble(1),
+        sums.getDouble(2),
+        sums.getDouble(3),
+        sums.getDouble(4),
+        sums.getDouble(5),
+        true);
+  }
+
+  public Mean values() {
+    return new Mean(count, baselineSum + excessSum);
+  }
+
+  public Mean baselines() {
+    return new Mean(count, baselineSum);
+  }
+
+  /** The gap in percent. Empty without pairs, or if all baselines are zero. */
+  public OptionalDouble gapPercent() {
+    double gap = 100 * excessSum / baselineSum;
+    return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
+  }
+
+  /** The interval of the gap in percent, which needs two or more independent pairs. */
+  public Optional<Interval> gapInterval() {
+    double gap = excessSum / baselineSum;
+    double residualSquares = excessSquares - 2 * gap * products + gap * gap * baselineSquares;
+    if (count < 2 || !independent || !Double.isFinite(residualSquares)) {
+      return Optional.empty();
+    }
+    double standardError =
+        Math.sqrt(Math.max(0, residualSquares) * count / (count - 1)) / baselineSum;
+    double margin =
+        new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975) * standardError;
+    return Optional.of(new Interval(100 * (gap - margin), 100 * (gap + margin)));
+  }
+
+  /** These pairs and others, which may or may not be of other sessions. */
+  PairedMeans plus(PairedMeans other, boolean otherSessions) {
+    return new PairedMeans(
+        count + other.count,
+        baselineSum + other.baselineSum,
+        excessSum + other.excessSum,
+        baselineSquares + other.baselineSquares,
+        excessSquares + other.excessSquares,
+        products + other.products,
+        independent && other.independent && otherSessions);
+  }
+}

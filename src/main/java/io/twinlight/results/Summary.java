@@ -1,0 +1,155 @@
+package io.twinlight.results;
+
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import io.twinlight.method.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * A sweep's statistics. They do not depend on how its rows are split into files or partitions.
+ *
+ * @param reference the method whose proved optima all gaps are taken against
+ * @param lines in the grid's order, also for rows that an unfinished run lacks
+ */
+public record Summary(Grid grid, Optional<String> reference, List<Line> lines) {
+  /** The paper's optimum from either of its solvers, and then the restorable optimum. */
+  private static final List<String> EXACT_METHODS = List.of("ilp", "ilp-literal", "ilp-restorable");
+
+  /**
+   * One method on one combination. The sessions of a sessions file get a line for each number of
+   * splitters and destinations among them.
+   */
+  public record Line(
+      Combination combination,
+      int splitters,
+      int k,
+      String method,
+      Tally tally,
+      Optional<Runtimes> runtimes) {
+
+    public Total total() {
+      return new Total(
+          combination.topology().name(),
+          combination.placement(),
+          combination.protection().label(),
+          splitters,
+          method);
+    }
+  }
+
+  /** Quantiles of {@code runtime_ms}, of values rounded to three digits. The maximum is exact. */
+  public record Runtimes(double median, double p90, double p99, double max) {}
+
+  /** The lines that differ only in k, which the paper pools into one figure. */
+  public record Total(
+      String topology, String placement, String protection, int splitters, String method) {}
+
+  public Summary {
+    lines = List.copyOf(lines);
+  }
+
+  /** Summarises the rows of a grid, as a rule in one pass over them. */
+  public static Summary of(Dataset<Row> rows, Grid grid) {
+    Optional<String> expected = EXACT_METHODS.stream().filter(grid.methods()::contains).findFirst();
+    List<Line> lines = SummaryQuery.lines(rows, grid, expected);
+    Optional<String> reference = reference(lines, grid);
+    boolean pairedWithAnother = reference.isPresent() && !reference.equals(expected);
+    return new Summary(
+        grid, reference, pairedWithAnother ? SummaryQuery.lines(rows, grid, reference) : lines);
+  }
+
+  /** The first exact method that has proved anything, or else the method with the most proofs. */
+  private static Optional<String> reference(List<Line> lines, Grid grid) {
+    Map<String, Long> proofs =
+        lines.stream()
+            .filter(line -> line.tally().count(Status.OPTIMAL) > 0)
+            .collect(
+                Collectors.toMap(
+                    Line::method, line -> line.tally().count(Status.OPTIMAL), Long::sum));
+    return EXACT_METHODS.stream()
+        .filter(proofs::containsKey)
+        .findFirst()
+        .or(
+            () ->
+                grid.methods().stream()
+                    .filter(proofs::containsKey)
+                    .max(Comparator.comparingLong(method -> proofs.getOrDefault(method, 0L))));
+  }
+
+  /**
+   * The rows that the summary was made from, with two more columns: {@code reference_cost}, the
+   * reference's proved optimum or null, and {@code solved_by_all}.
+   */
+  public Dataset<Row> withReference(Dataset<Row> rows) {
+    return SummaryQuery.withReference(rows, grid, reference);
+  }
+
+  /**
+   * Pools the lines by any key, without a further Spark job. Keys keep the lines' order.
+   *
+   * <p>All methods, splitters and protections get the same sessions for a network and k. A group
+   * that holds a session twice is no independent sample, so its gap has no interval.
+   */
+  public <K> Map<K, Tally> pooledBy(Function<Line, K> key) {
+    Map<K, List<Line>> groups = new LinkedHashMap<>();
+    lines.forEach(
+        line -> groups.computeIfAbsent(key.apply(line), k -> new ArrayList<>()).add(line));
+    Map<K, Tally> pooled = new LinkedHashMap<>();
+    groups.forEach((each, group) -> pooled.put(each, pool(group)));
+    return pooled;
+  }
+
+  private static Tally pool(List<Line> group) {
+    Map<List<Object>, List<Object>> firstUsers = new HashMap<>();
+    Tally sum = Tally.withoutRows(0);
+    for (Line line : group) {
+      List<Object> sessions = List.of(line.combination().topology().name(), line.k());
+      List<Object> user = List.of(line.combination().id(), line.method());
+      sum =
+          sum.plus(line.tally(), firstUsers.computeIfAbsent(sessions, unused -> user).equals(user));
+    }
+    return sum;
+  }
+
+  /** Each method over all k, for each network, placement, protection and number of splitters. */
+  public Map<Total, Tally> totals() {
+    return pooledBy(Line::total);
+  }
+
+  /** The number of {@code error} and {@code invalid} rows. */
+  public long faults() {
+    return lines.stream()
+        .mapToLong(line -> line.tally().count(Status.ERROR) + line.tally().count(Status.INVALID))
+        .sum();
+  }
+
+  /** One {@code error} and one {@code invalid} row of each method that has any, in words. */
+  public List<String> faultExamples(Dataset<Row> rows) {
+    return faults() == 0 ? List.of() : SummaryQuery.faultExamples(rows);
+  }
+
+  /** The content of {@code summary.csv}. */
+  public String csv() {
+    return SummaryCsv.lines(this);
+  }
+
+  /** The content of {@code totals.csv}. */
+  public String totalsCsv() {
+    return SummaryCsv.totals(this);
+  }
+
+  /** The tables for a terminal, with notes on how to read them. */
+  public String table() {
+    return new SummaryText(this).toString();
+  }
+}

@@ -1,0 +1,220 @@
+package io.twinlight.results;
+
+import static java.util.stream.Collectors.joining;
+
+import io.twinlight.method.Status;
+import io.twinlight.results.Summary.Line;
+import io.twinlight.results.Summary.Total;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** A summary for a terminal: the lines, their totals over k, and what a reader must know. */
+final class SummaryText {
+  /** More lines than this would only push the totals off the screen. */
+  private static final int MOST_LINES = 100;
+
+  private static final int WIDEST_LABEL = 40;
+
+  private final Summary summary;
+  private final List<Entry> lines;
+
+  private record Entry(Total labels, String k, Tally tally) {}
+
+  SummaryText(Summary summary) {
+    this.summary = summary;
+    lines =
+        summary.lines().stream()
+            .map(line -> new Entry(line.total(), Integer.toString(line.k()), line.tally()))
+            .toList();
+  }
+
+  @Override
+  public String toString() {
+    List<Entry> totals = new ArrayList<>();
+    summary.totals().forEach((total, tally) -> totals.add(new Entry(total, "", tally)));
+    List<String> parts = new ArrayList<>();
+    if (totals.size() == lines.size()) {
+      parts.add(table(title(), lines, "summary.csv"));
+    } else if (lines.size() <= MOST_LINES) {
+      parts.add(table(title(), lines, "summary.csv"));
+      parts.add(table("Over all k", totals, "totals.csv"));
+    } else {
+      parts.add(table(title() + ", over all k (summary.csv has each k)", totals, "totals.csv"));
+    }
+    parts.add(outcomes());
+    parts.add(notes());
+    return String.join("\n", parts);
+  }
+
+  /** The labels that all lines share. */
+  private String title() {
+    Total first = lines.get(0).labels();
+    return Stream.of(
+            varies(Total::topology) ? "" : first.topology(),
+            varies(Total::placement) ? "" : "placement " + shorten(first.placement()),
+            varies(Total::protection) ? "" : "protection " + first.protection())
+        .filter(label -> !label.isEmpty())
+        .collect(joining(", ", "Job " + summary.grid().name() + ": ", ""))
+        .replaceFirst(": $", "");
+  }
+
+  private String table(String title, List<Entry> entries, String file) {
+    boolean needsCommon =
+        summary.grid().methods().size() > 1
+            && entries.stream()
+                .anyMatch(e -> !e.tally().isPaired() && differsFromCommon(e.tally()));
+    TextTable<Entry> table =
+        new TextTable<>(entries.subList(0, Math.min(MOST_LINES, entries.size())))
+            .text("topology", ifVaries(Total::topology))
+            .text("placement", ifVaries(Total::placement))
+            .text("protection", ifVaries(Total::protection))
+            .number("splitters", e -> Integer.toString(e.labels().splitters()))
+            .number("k", Entry::k)
+            .text("method", e -> e.labels().method())
+            .number("solved", e -> e.tally().solved().count() + "/" + e.tally().sessions())
+            .number("mean cost", e -> cost(e.tally().meanCost()))
+            .number("n", e -> Long.toString(e.tally().meanCost().count()))
+            .number("optimum", e -> cost(e.tally().paired().baselines()))
+            .number("gap %", e -> isReference(e) ? "" : fixed(e.tally().paired().gapPercent(), 2))
+            .number("95% interval", e -> isReference(e) ? "" : interval(e.tally().paired()))
+            .number("common mean", e -> needsCommon ? cost(e.tally().common()) : "")
+            .number("common n", e -> needsCommon ? Long.toString(e.tally().common().count()) : "")
+            .number("mean ms", e -> digits(e.tally().runtimeMs().value(), 3))
+            .text("remarks", e -> remarks(e.tally()));
+    int hidden = entries.size() - MOST_LINES;
+    return title + "\n" + table + (hidden > 0 ? "and " + hidden + " more in " + file + "\n" : "");
+  }
+
+  /** Counts alone, as costs on different networks do not add up to anything. */
+  private String outcomes() {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, Tally> method : summary.pooledBy(Line::method).entrySet()) {
+      Tally tally = method.getValue();
+      String remarks = remarks(tally);
+      text.append(
+          "%s solved %s of %s%s%s\n"
+              .formatted(
+                  method.getKey(),
+                  tally.solved().count(),
+                  tally.sessions(),
+                  tally.count(Status.OPTIMAL) > 0
+                      ? " and proved " + tally.count(Status.OPTIMAL) + " optimal"
+                      : "",
+                  remarks.isEmpty() ? "" : ": " + remarks));
+    }
+    return text.toString();
+  }
+
+  private String notes() {
+    List<String> notes = new ArrayList<>();
+    String reference = summary.reference().orElse("");
+    if (reference.isEmpty()) {
+      notes.add("No optimum was proved, so there are no gaps. The method ilp proves optima.");
+    } else {
+      notes.add(
+          "Mean cost, optimum and gap are over the n sessions that the method solved and "
+              + reference
+              + " proved.");
+    }
+    if (any(tally -> !tally.isPaired() && tally.solved().count() > 0)) {
+      notes.add("A mean cost without an optimum beside it is over all that its method solved.");
+    }
+    if (any(SummaryText::differsFromCommon)) {
+      notes.add(
+          "Methods solved different sessions, so their mean costs are over different sets."
+              + " Compare gaps,\nor the mean over the sessions that all solved (common_mean_cost in"
+              + " summary.csv).");
+    }
+    if (lines.stream().anyMatch(e -> isReference(e) && isUnproved(e.tally()))) {
+      notes.add(
+          reference + " left sessions unproved. The gaps omit them, and they may be the hardest.");
+    }
+    if (any(tally -> tally.undercuts() > 0)) {
+      notes.add(
+          "A valid design can undercut the optimum of "
+              + reference
+              + ", whose model has further constraints.");
+    }
+    if (any(tally -> tally.missing() > 0)) {
+      notes.add("The run is unfinished. Repeat its command to add the missing rows.");
+    }
+    return String.join("\n", notes) + "\n";
+  }
+
+  private static String remarks(Tally tally) {
+    List<String> remarks = new ArrayList<>();
+    for (Status status : Status.values()) {
+      if (status != Status.OPTIMAL && status != Status.FEASIBLE) {
+        remarks.add(tally.count(status) + " " + status.label());
+      }
+    }
+    remarks.add(tally.cutShort() - tally.count(Status.TIMEOUT) + " cut short");
+    remarks.add(tally.unrestorable() + " unrestorable");
+    remarks.add(tally.undercuts() + " undercut");
+    remarks.add(tally.missing() + " missing");
+    return remarks.stream().filter(remark -> !remark.startsWith("0 ")).collect(joining(", "));
+  }
+
+  /** Whether the mean cost may be over other sessions than another method's is. */
+  private static boolean differsFromCommon(Tally tally) {
+    return tally.meanCost().count() != tally.common().count()
+        && tally.solved().count() != tally.common().count();
+  }
+
+  private static boolean isUnproved(Tally tally) {
+    return tally.rows() > tally.count(Status.OPTIMAL) + tally.count(Status.INFEASIBLE);
+  }
+
+  private boolean isReference(Entry entry) {
+    return summary.reference().filter(entry.labels().method()::equals).isPresent();
+  }
+
+  private boolean any(Predicate<Tally> test) {
+    return lines.stream().map(Entry::tally).anyMatch(test);
+  }
+
+  private boolean varies(Function<Total, String> label) {
+    return lines.stream().map(Entry::labels).map(label).distinct().count() > 1;
+  }
+
+  private Function<Entry, String> ifVaries(Function<Total, String> label) {
+    return varies(label) ? entry -> shorten(label.apply(entry.labels())) : entry -> "";
+  }
+
+  private static String shorten(String label) {
+    return StringUtils.abbreviateMiddle(label, "...", WIDEST_LABEL);
+  }
+
+  private static String interval(PairedMeans paired) {
+    return paired
+        .gapInterval()
+        .map(range -> String.format(Locale.ROOT, "%.2f to %.2f", range.low(), range.high()))
+        .orElse("");
+  }
+
+  private static String cost(Mean mean) {
+    double value = mean.value().orElse(0);
+    return value < 1 ? digits(mean.value(), 4) : fixed(mean.value(), value < 1000 ? 3 : 1);
+  }
+
+  private static String fixed(OptionalDouble value, int decimals) {
+    return value.isEmpty()
+        ? ""
+        : String.format(Locale.ROOT, "%." + decimals + "f", value.getAsDouble());
+  }
+
+  private static String digits(OptionalDouble value, int digits) {
+    return value.isEmpty()
+        ? ""
+        : new BigDecimal(value.getAsDouble(), new MathContext(digits)).toPlainString();
+  }
+}

@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       ShowCommand.class,
       CompareCommand.class,
+      TopologyCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Twinlight {

@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -17,9 +18,11 @@ public enum Delimiter {
   TAB('\t'),
   SEMICOLON(';'),
   COMMA(','),
+  PIPE('|'),
   /** Any run of spaces and tabs. */
   SPACE(' ');
 
+  private static final int MAX_CELLS = 20_000_000;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\H)|\\H++");
   private static final Pattern COMMENT = Pattern.compile("#(\\s|#|$)|%|//");
 
@@ -31,13 +34,26 @@ public enum Delimiter {
 
   /** The file's rows, without blank ones and comments. */
   public List<Row> split(TextFile file) {
-    List<Row> rows = this == SPACE ? splitWords(file) : splitRecords(file);
-    rows.removeIf(row -> row.width() == 0 || COMMENT.matcher(row.cell(0)).lookingAt());
-    return rows;
+    if (file.text().length() > MAX_CELLS && countCells(file.text()) > MAX_CELLS) {
+      throw file.error(String.format(Locale.ROOT, "more than the limit of %,d cells", MAX_CELLS));
+    }
+    return this == SPACE ? splitWords(file) : splitRecords(file);
+  }
+
+  private long countCells(String text) {
+    return this == SPACE
+        ? Pattern.compile("\\S++").matcher(text).results().count()
+        : text.chars().filter(c -> c == character || c == '\n').count();
+  }
+
+  private static void keepIfData(Row row, List<Row> rows) {
+    if (row.width() > 0 && !COMMENT.matcher(row.cell(0)).lookingAt()) {
+      rows.add(row);
+    }
   }
 
   /** The cells of a single line, or none if its quotes do not pair up. */
-  List<String> cells(String line) {
+  public List<String> cells(String line) {
     try {
       List<Row> rows = split(new TextFile("", line));
       return rows.isEmpty() ? List.of() : rows.get(0).cells();
@@ -60,7 +76,8 @@ public enum Delimiter {
       for (CSVRecord record : parser) {
         lastLine = (int) parser.getCurrentLineNumber();
         long breaks = record.stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();
-        rows.add(new Row(lastLine - (int) breaks, record.stream().map(Delimiter::tidy).toList()));
+        keepIfData(
+            new Row(lastLine - (int) breaks, record.stream().map(Delimiter::tidy).toList()), rows);
       }
     } catch (IOException | UncheckedIOException e) {
       throw file.error(
@@ -80,9 +97,7 @@ public enum Delimiter {
       while (word.find() && !word.group().startsWith("#")) {
         cells.add(tidy(word.group(1) == null ? word.group() : word.group(1)));
       }
-      if (!cells.isEmpty()) {
-        rows.add(new Row(line, cells));
-      }
+      keepIfData(new Row(line, cells), rows);
     }
     return rows;
   }

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 public record Table(
     TextFile file, Delimiter delimiter, List<Row> title, Row header, List<Row> rows) {
   private static final int HEADER_SEARCH_LINES = 200;
+  private static final int LONGEST_HEADER = 10_000;
+  private static final List<Delimiter> DELIMITERS =
+      List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.COMMA, Delimiter.SPACE);
 
   /**
    * Reads the table whose header has all these columns.
@@ -37,23 +40,36 @@ public record Table(
 
   /** Reads the table whose header has all these columns, if there is one. */
   public static Optional<Table> find(TextFile file, Column... required) {
-    List<String> lines = file.text().lines().limit(HEADER_SEARCH_LINES).toList();
+    // Blanking the lines too long to be a header spares a large matrix the search.
+    List<String> lines =
+        file.text()
+            .lines()
+            .limit(HEADER_SEARCH_LINES)
+            .map(line -> line.length() > LONGEST_HEADER ? "" : line)
+            .toList();
     for (boolean inComment : new boolean[] {false, true}) {
-      for (Delimiter delimiter : Delimiter.values()) {
+      for (Delimiter delimiter : DELIMITERS) {
         for (int i = 0; i < lines.size(); i++) {
           String line = inComment ? lines.get(i).replaceFirst("^\\s*[#%]+", "") : lines.get(i);
-          Row header = new Row(i + 1, delimiter.cells(line));
+          Row header = new Row(i + 1, headings(delimiter, line));
           if (Arrays.stream(required).allMatch(c -> header.cells().stream().anyMatch(c::matches))) {
-            Table table = under(file, delimiter, header);
+
             // A sentence can hold the same words, but is unlikely to be as wide as the data.
-            if ((!inComment && delimiter != Delimiter.SPACE) || table.headerFitsData()) {
-              return Optional.of(table);
+            if ((!inComment && delimiter != Delimiter.SPACE)
+                || fitsData(header, delimiter, lines)) {
+              return Optional.of(under(file, delimiter, header));
             }
           }
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** The unit in {@code length (km)} is no column of its own. */
+  private static List<String> headings(Delimiter delimiter, String line) {
+    return delimiter.cells(
+        delimiter == Delimiter.SPACE ? line.replaceAll("(?<=\\S) ([(\\[])", "$1") : line);
   }
 
   private static Table under(TextFile file, Delimiter delimiter, Row header) {
@@ -68,8 +84,13 @@ public record Table(
             .toList());
   }
 
-  private boolean headerFitsData() {
-    return rows.isEmpty() || rows.get(0).width() == header.width();
+  private static boolean fitsData(Row header, Delimiter delimiter, List<String> lines) {
+    return lines.stream()
+        .skip(header.line())
+        .map(delimiter::cells)
+        .filter(cells -> !cells.isEmpty())
+        .limit(1)
+        .allMatch(cells -> cells.size() == header.width());
   }
 
   /**

@@ -20,4 +20,13 @@ public record Coordinates(List<Point> points, boolean geographic) {
   public double y(int node) {
     return points.get(node).y();
   }
+
+  /** What exported files call x. */
+  String xName() {
+    return geographic ? "longitude" : "x";
+  }
+
+  String yName() {
+    return geographic ? "latitude" : "y";
+  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A part of a JSON, XML or GML document, with the line it starts on. An XML attribute is a child
@@ -31,6 +32,28 @@ record Element(TextFile file, int line, String name, String text, List<Element> 
     return find(childName).orElseThrow(() -> missing(childName));
   }
 
+  /** A child that must be the only one of its name. */
+  Element only(String childName) {
+    List<Element> found = all(childName);
+    if (found.size() > 1) {
+      throw found.get(1).error("this is a second '" + childName + "'. Keep one");
+    }
+    return get(childName);
+  }
+
+  /** The text of the first of these children that has any. */
+  String firstText(String... childNames) {
+    return Stream.of(childNames).map(this::text).filter(it -> !it.isEmpty()).findFirst().orElse("");
+  }
+
+  boolean isTrue(String childName) {
+    return text(childName).equals("1") || text(childName).equalsIgnoreCase("true");
+  }
+
+  Element renamed(String newName) {
+    return new Element(file, line, newName, text, children);
+  }
+
   /** The text of a child, which is empty where there is no such child. */
   String text(String childName) {
     return find(childName).map(Element::text).orElse("");
@@ -38,7 +61,7 @@ record Element(TextFile file, int line, String name, String text, List<Element> 
 
   /** The text of a child that must have some. */
   String required(String childName) {
-    String value = get(childName).text;
+    String value = only(childName).text;
     if (value.isEmpty()) {
       throw missing(childName);
     }

@@ -3,12 +3,14 @@ package io.twinlight.topology;
 import io.twinlight.input.TextFile;
 import java.util.Locale;
 
-/** The sizes beyond which a file is refused, all well above those of real networks. */
+/** The sizes beyond which a network is refused, all well above those of real ones. */
 enum Limits {
   NODES(100_000, "nodes"),
   LINK_RECORDS(2_000_000, "link records"),
   NESTING(100, "levels of nesting"),
-  ELEMENTS(20_000_000, "values");
+  ELEMENTS(20_000_000, "values"),
+  DEFAULTS(100, "GraphML keys with a default"),
+  WAXMAN_TRIALS(200_000_000, "pairs to try. Lower beta or raise alpha");
 
   private final int max;
   private final String unit;
@@ -18,14 +20,19 @@ enum Limits {
     this.unit = unit;
   }
 
-  int max() {
-    return max;
-  }
-
   void check(long count, TextFile file, int line) {
     if (count > max) {
-      throw file.error(
-          line, String.format(Locale.ROOT, "more than the limit of %,d %s", max, unit));
+      throw file.error(line, message());
     }
+  }
+
+  void check(long count, Spec spec) {
+    if (count > max) {
+      throw spec.error(message());
+    }
+  }
+
+  private String message() {
+    return String.format(Locale.ROOT, "more than the limit of %,d %s", max, unit);
   }
 }

@@ -54,6 +54,35 @@ record Spec(String base, Map<String, String> options) {
     return value;
   }
 
+  /** A required option that counts nodes, rows or columns. */
+  int count(String key, int least) {
+    String text =
+        option(key).orElseThrow(() -> error(key + " is missing. Write " + with(key + "=20")));
+    if (!Numbers.isCount(text) || Long.parseLong(text) < least) {
+      throw error("%s is '%s' but must be a whole number from %s up".formatted(key, text, least));
+    }
+    Limits.NODES.check(Long.parseLong(text), this);
+    return Integer.parseInt(text);
+  }
+
+  Optional<Double> positive(String key) {
+    return option(key)
+        .map(
+            text ->
+                Numbers.plain(text)
+                    .filter(value -> value > 0 && Double.isFinite(value))
+                    .orElseThrow(() -> error(key + " is '" + text + "' but must be above 0")));
+  }
+
+  long seed() {
+    String text = option("seed").orElse("1");
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw error("seed is '" + text + "' but must be a whole number");
+    }
+  }
+
   void allowOnly(List<String> keys) {
     for (String key : options.keySet()) {
       if (!keys.contains(key)) {

@@ -50,8 +50,8 @@ final class TopologyJson {
       json.writeStringField("id", topology.network().name(node));
       if (topology.coordinates().isPresent()) {
         Coordinates places = topology.coordinates().get();
-        json.writeNumberField(places.geographic() ? "longitude" : "x", places.x(node));
-        json.writeNumberField(places.geographic() ? "latitude" : "y", places.y(node));
+        json.writeNumberField(places.xName(), places.x(node));
+        json.writeNumberField(places.yName(), places.y(node));
       }
       json.writeEndObject();
     }

@@ -1,21 +1,18 @@
 package io.twinlight.topology;
 
 import io.twinlight.input.BadInputException;
-import io.twinlight.input.Column;
-import io.twinlight.input.Row;
-import io.twinlight.input.Table;
+import io.twinlight.input.Spelling;
 import io.twinlight.input.TextFile;
 import io.twinlight.input.UserFiles;
-import io.twinlight.network.Network;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Loads topologies from specs: the built-in {@code usnet}, a file, or a generator such as {@code
@@ -31,10 +28,19 @@ public final class TopologyLoader {
     this.files = files;
   }
 
-  /** Loads one topology. A relative path starts at the working directory. */
+  /**
+   * Loads one topology. A relative path starts at the working directory, and a {@code cost} option
+   * in the spec goes before the cost given here.
+   */
   public Topology load(String spec, CostChoice cost) {
     Spec parsed = Spec.parse(spec);
-    return read(isFile(parsed) ? files.read(parsed.base()) : usnet(), cost);
+    CostChoice choice = parsed.option("cost").map(CostChoice::parse).orElse(cost);
+    if (isFile(parsed)) {
+      return FileTopology.read(read(parsed), parsed, choice);
+    }
+    return Generator.named(parsed.base())
+        .map(generator -> generator.generate(parsed, choice))
+        .orElseGet(() -> Usnet.load(parsed, choice));
   }
 
   /**
@@ -67,6 +73,14 @@ public final class TopologyLoader {
         .toList();
   }
 
+  /** The path in a spec, if it names a local file. */
+  public static Optional<Path> localFile(String spec) {
+    return Optional.of(Spec.parse(spec))
+        .filter(parsed -> isFile(parsed) && !UserFiles.isUri(parsed.base()))
+        .map(parsed -> Path.of(parsed.base()))
+        .filter(Files::exists);
+  }
+
   /** YAML cuts {@code [gabriel:nodes=200,seed=3]} in two at the comma. */
   private static List<String> rejoinOptions(List<String> specs) {
     List<String> joined = new ArrayList<>();
@@ -84,42 +98,21 @@ public final class TopologyLoader {
   }
 
   private static boolean isFile(Spec spec) {
-    return !spec.base().equalsIgnoreCase("usnet");
+    return !spec.base().equalsIgnoreCase(Usnet.NAME) && Generator.named(spec.base()).isEmpty();
   }
 
-  private static TextFile usnet() {
-    try (InputStream in = TopologyLoader.class.getResourceAsStream("usnet.csv")) {
-      return TextFile.decode("usnet", Objects.requireNonNull(in).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private TextFile read(Spec spec) {
+    String name = UserFiles.fileName(spec.base());
+    if (!name.contains(".") && !files.exists(spec.base())) {
+      List<String> generators = Arrays.stream(Generator.values()).map(Generator::label).toList();
+      List<String> known = Stream.concat(Stream.of(Usnet.NAME), generators.stream()).toList();
+      throw spec.error(
+          "no such file, built-in network or generator.%s Built in are %s and the generators %s, as in gabriel:nodes=200,seed=3"
+              .formatted(
+                  Spelling.hint(name.replaceFirst(":.*", ""), known),
+                  Usnet.NAME,
+                  String.join(", ", generators)));
     }
-  }
-
-  private static Topology read(TextFile file, CostChoice cost) {
-    List<Row> rows = Table.read(file, Column.SOURCE, Column.TARGET).rows();
-    Network.Builder builder = Network.builder();
-    rows.stream()
-        .flatMap(row -> List.of(row.cell(0), row.cell(1)).stream())
-        .distinct()
-        .sorted(NaturalOrder.NAMES)
-        .forEach(builder::addNode);
-    Network nodes = builder.build();
-    boolean hops = cost.equals(CostChoice.HOPS);
-    for (Row row : rows) {
-      try {
-        builder.addLink(
-            nodes.node(row.cell(0)).orElseThrow(),
-            nodes.node(row.cell(1)).orElseThrow(),
-            hops ? 1 : Double.parseDouble(row.cell(2)));
-      } catch (IllegalArgumentException e) {
-        throw file.error(row.line(), String.valueOf(e.getMessage()));
-      }
-    }
-    return new Topology(
-        UserFiles.stem(file.location()),
-        builder.build(),
-        Optional.empty(),
-        hops ? "hops" : "length in the file (km)",
-        List.of());
+    return files.read(spec.base());
   }
 }

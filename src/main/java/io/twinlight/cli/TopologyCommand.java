@@ -1,0 +1,85 @@
+package io.twinlight.cli;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.UserFiles;
+import io.twinlight.topology.CostChoice;
+import io.twinlight.topology.ExportFormat;
+import io.twinlight.topology.Topology;
+import io.twinlight.topology.TopologyLoader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Shows how a network was read, and converts it. */
+@Command(
+    name = "topology",
+    description = "Describe a network: size, degrees, bridges, components and the cost used.",
+    sortOptions = false,
+    footer = {
+      "%nA file's options follow a colon, as in links.csv:decimal=comma. They are cost, format,"
+          + " delimiter, header, columns, decimal, nolink, coordinates, names and layer.",
+      "The generators are gabriel, waxman, geometric, grid, torus and ring.",
+      "%nExamples:",
+      "  twinlight topology Cogentco.gml",
+      "  twinlight topology gabriel:nodes=200,seed=3 --export gabriel.graphml"
+    })
+final class TopologyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "TOPOLOGY", description = "usnet, a file, or a generator.")
+  private String source;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "km|hops|ATTRIBUTE",
+      description = "What a link costs. Default: its length, where that is known.")
+  private @Nullable String cost;
+
+  @Option(names = "--json", description = "Print one JSON object, with the nodes' names.")
+  private boolean json;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "Write the network as .csv, .graphml or node-link .json.")
+  private @Nullable Path export;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Topology topology =
+        new TopologyLoader(UserFiles.standard()).load(source, CostChoice.parse(cost));
+    topology.warnings().forEach(warning -> err.println("warning: " + warning));
+    if (export != null) {
+      export(topology, export);
+      err.println("Wrote " + export);
+    }
+    TopologyFacts facts = new TopologyFacts(topology);
+    spec.commandLine().getOut().println(json ? facts.json() : facts.text());
+    return Twinlight.DONE;
+  }
+
+  private void export(Topology topology, Path file) {
+    String text = ExportFormat.of(file.toString()).write(topology);
+    try {
+      Optional<Path> input = TopologyLoader.localFile(source);
+      if (input.isPresent() && Files.exists(file) && Files.isSameFile(file, input.get())) {
+        throw new BadInputException(file + ": the export would replace its own source. Rename it");
+      }
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+}

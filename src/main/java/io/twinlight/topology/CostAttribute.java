@@ -1,0 +1,242 @@
+package io.twinlight.topology;
+
+import static io.twinlight.topology.Wording.quote;
+
+import io.twinlight.input.Column;
+import io.twinlight.input.Spelling;
+import io.twinlight.topology.Draft.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * The link attribute that gives the costs.
+ *
+ * @param scale what its values are multiplied by
+ * @param inKm whether it is a length, so that a distance on the map can stand in for a missing one
+ * @param rule its description for users
+ */
+record CostAttribute(String name, double scale, boolean inKm, String rule) {
+  private static final double KM_PER_MILE = 1.609344;
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}\\p{N}/]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Column LENGTH =
+      Column.named(
+          "length",
+          "km",
+          "kms",
+          "kilometers",
+          "kilometres",
+          "kilometer",
+          "miles",
+          "len",
+          "distance",
+          "dist",
+          "lengthkm",
+          "distancekm",
+          "lengthinkm",
+          "linklengthinkm",
+          "länge",
+          "laenge",
+          "entfernung",
+          "distanz",
+          "distancia",
+          "comprimento",
+          "longitud",
+          "longueur",
+          "lunghezza",
+          "distanza",
+          "afstand",
+          "lengte",
+          "długość",
+          "odległość",
+          "длина",
+          "расстояние",
+          "距离",
+          "长度",
+          "距離");
+  private static final Column WEIGHT =
+      Column.named(
+          "weight",
+          "cost",
+          "costs",
+          "w",
+          "metric",
+          "kosten",
+          "gewicht",
+          "custo",
+          "costo",
+          "coste",
+          "peso",
+          "coût",
+          "poids",
+          "koszt",
+          "waga",
+          "вес",
+          "стоимость",
+          "权重");
+  private static final Column NO_COST =
+      Column.named(
+          "id",
+          "index",
+          "no",
+          "nr",
+          "number",
+          "link",
+          "edge",
+          "row",
+          "key",
+          "unnamed",
+          "name",
+          "label",
+          "type",
+          "year",
+          "capacity",
+          "kapazität",
+          "capacidade",
+          "capacidad",
+          "capacité",
+          "bandwidth",
+          "bw",
+          "gbps",
+          "mbps",
+          "speed",
+          "slots",
+          "wavelengths",
+          "channels",
+          "fibers",
+          "fibres",
+          "traffic",
+          "demand",
+          "load");
+  private static final Set<String> METRES = Set.of("m", "meters", "metres", "meter");
+  private static final Set<String> MILES = Set.of("mi", "miles");
+
+  /** The attribute that a choice other than hops leads to, if the file has one. */
+  static Optional<CostAttribute> choose(Draft draft, CostChoice choice) {
+    Set<String> names = census(draft).keySet();
+    if (!choice.equals(CostChoice.AUTO) && !choice.equals(CostChoice.KM)) {
+      return Optional.of(asIs(requested(draft, names, choice.name())));
+    }
+    Optional<CostAttribute> length =
+        only(draft, names, LENGTH::matches)
+            .or(() -> only(draft, Set.copyOf(numeric(draft)), CostAttribute::mentionsLength))
+            .map(CostAttribute::length)
+            .or(() -> draft.unnamedCost().map(name -> new CostAttribute(name, 1, false, name)));
+    if (length.isPresent() || choice.equals(CostChoice.KM)) {
+      return length;
+    }
+    return only(draft, names, WEIGHT::matches)
+        .or(() -> unknownColumn(draft))
+        .map(CostAttribute::asIs);
+  }
+
+  /** The attributes that are numbers on most links. */
+  static List<String> numeric(Draft draft) {
+    return census(draft).entrySet().stream()
+        .filter(entry -> 2 * entry.getValue() > draft.links().size())
+        .map(Map.Entry::getKey)
+        .filter(name -> !name.equalsIgnoreCase("source") && !name.equalsIgnoreCase("target"))
+        .toList();
+  }
+
+  /** For each attribute that has a value somewhere, the number of links on which it is a number. */
+  private static Map<String, Integer> census(Draft draft) {
+    Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Link link : draft.links()) {
+      link.attributes()
+          .forEach(
+              (name, value) -> counts.merge(name, Numbers.isNumber(value) ? 1 : 0, Integer::sum));
+    }
+    return counts;
+  }
+
+  private static String requested(Draft draft, Set<String> names, String wanted) {
+    if (names.contains(wanted)) {
+      return names.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(wanted);
+    }
+    return only(draft, names, Column.named(wanted)::matches)
+        .orElseThrow(
+            () ->
+                draft
+                    .file()
+                    .error(
+                        "no link has the attribute %s to take as its cost.%s %s"
+                            .formatted(quote(wanted), Spelling.hint(wanted, names), offer(draft))));
+  }
+
+  /** A sentence on the costs that can be asked for in this file. */
+  static String offer(Draft draft) {
+    List<String> numeric = numeric(draft);
+    return "The cost can be hops" + (numeric.isEmpty() ? "" : " or " + Wording.list(numeric));
+  }
+
+  /** The attribute that fits, or an error if several with different values do. */
+  private static Optional<String> only(Draft draft, Set<String> names, Predicate<String> fits) {
+    List<String> found = names.stream().filter(fits).sorted().toList();
+    for (String other : found) {
+      String first = found.get(0);
+      if (draft.links().stream().anyMatch(link -> !link.value(first).equals(link.value(other)))) {
+        throw draft
+            .file()
+            .error(
+                "each of %s could be the cost. Name one, as in %s"
+                    .formatted(Wording.list(found), draft.spec().with("cost=" + option(first))));
+      }
+    }
+    return found.stream().findFirst();
+  }
+
+  /** A name as it can be written in a spec. */
+  private static String option(String name) {
+    return name.matches("[^,:=/\\\\]*") ? name : Spelling.fold(name);
+  }
+
+  /** People list a table's columns for a reason, so one in an unknown language is the cost. */
+  private static Optional<String> unknownColumn(Draft draft) {
+    if (draft.origin() == Numbers.Origin.DOCUMENT) {
+      return Optional.empty();
+    }
+    Optional<String> column =
+        only(
+            draft,
+            Set.copyOf(numeric(draft)),
+            name -> !words(name).isEmpty() && words(name).stream().noneMatch(NO_COST::matches));
+    column.ifPresent(name -> draft.warn("took the column " + quote(name) + " as the cost"));
+    return column;
+  }
+
+  private static boolean mentionsLength(String name) {
+    Set<String> words = words(name);
+    return !name.contains("/")
+        && !words.contains("per")
+        && words.stream().anyMatch(LENGTH::matches);
+  }
+
+  private static Set<String> words(String name) {
+    return WORD_BREAK
+        .splitAsStream(name)
+        .map(Spelling::fold)
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  private static CostAttribute length(String name) {
+    Set<String> words = words(name);
+    double scale =
+        words.stream().anyMatch(METRES::contains)
+            ? 0.001
+            : words.stream().anyMatch(MILES::contains) ? KM_PER_MILE : 1;
+    String rule = "length in the file (" + name + ")" + (scale == 1 ? "" : ", converted to km");
+    return new CostAttribute(name, scale, true, rule);
+  }
+
+  private static CostAttribute asIs(String name) {
+    return new CostAttribute(name, 1, false, "attribute " + name);
+  }
+}

@@ -1,0 +1,100 @@
+package io.twinlight.topology;
+
+import static io.twinlight.topology.Wording.count;
+import static io.twinlight.topology.Wording.quote;
+
+import io.twinlight.topology.Draft.Link;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The cost of each link record: from an attribute, else from coordinates, else one hop.
+ *
+ * @param values one for each of the draft's link records
+ * @param rule where they come from, in words
+ */
+record Costs(List<Double> values, String rule) {
+  static final String HOPS = "hops";
+
+  static Costs of(Draft draft, Optional<NodeMap> map, CostChoice choice) {
+    if (choice.equals(CostChoice.HOPS)) {
+      return hops(draft);
+    }
+    Optional<NodeMap> measurable = map.filter(NodeMap::reachesAllLinks);
+    Optional<NodeMap> geographic = measurable.filter(it -> it.coordinates().geographic());
+    Optional<CostAttribute> attribute = CostAttribute.choose(draft, choice);
+    if (attribute.isPresent()) {
+      return read(draft, attribute.get(), geographic);
+    }
+    if (choice.equals(CostChoice.KM) && geographic.isEmpty()) {
+      throw draft
+          .file()
+          .error(
+              "the cost is to be km, but the file has neither lengths nor geographic coordinates. "
+                  + CostAttribute.offer(draft));
+    }
+    if (measurable.isPresent()) {
+      return measure(draft, measurable.get());
+    }
+    draft.warn(
+        (map.isEmpty() ? "no lengths or coordinates" : "no lengths, and a part has no coordinates")
+            + ", so costs are hops");
+    return hops(draft);
+  }
+
+  private static Costs hops(Draft draft) {
+    return new Costs(draft.links().stream().map(link -> 1.0).toList(), HOPS);
+  }
+
+  private static Costs measure(Draft draft, NodeMap map) {
+    map.warnOfGuesses();
+    return new Costs(
+        draft.links().stream().map(map::distance).toList(),
+        map.coordinates().geographic() ? "great-circle km" : "plane distance");
+  }
+
+  private static Costs read(Draft draft, CostAttribute attribute, Optional<NodeMap> geographic) {
+    Numbers.Notation notation = Numbers.notation(draft, attribute.name());
+    List<Double> values = new ArrayList<>();
+    List<Link> measured = new ArrayList<>();
+    for (Link link : draft.links()) {
+      if (link.value(attribute.name()).isEmpty() && attribute.inKm() && geographic.isPresent()) {
+        values.add(geographic.get().distance(link));
+        measured.add(link);
+      } else {
+        values.add(parse(draft, link, attribute, notation));
+      }
+    }
+    if (values.stream().allMatch(value -> value == 0)) {
+      draft.warn(quote(attribute.name()) + " is 0 on every link, so every design is free");
+    }
+    if (measured.isEmpty()) {
+      return new Costs(values, attribute.rule());
+    }
+    geographic.ifPresent(NodeMap::warnOfGuesses);
+    draft.warn(
+        measured, "took great-circle km for " + count(measured.size(), "link") + " with no length");
+    return new Costs(values, attribute.rule() + ", else great-circle km");
+  }
+
+  private static double parse(
+      Draft draft, Link link, CostAttribute attribute, Numbers.Notation notation) {
+    String text = link.value(attribute.name());
+    double cost = notation.parse(text).orElse(Double.NaN) * attribute.scale();
+    if (cost >= 0 && Double.isFinite(cost)) {
+      return cost;
+    }
+    String fault;
+    if (text.isEmpty()) {
+      fault = "has no " + quote(attribute.name()) + ". Fill it in, or take hops as the cost";
+    } else if (cost < 0) {
+      fault = "has the negative cost " + quote(text) + ". Costs must be zero or more";
+    } else if (Double.isNaN(cost) && Numbers.isNumber(text)) {
+      fault = "costs " + quote(text) + ", with another decimal mark than the rest. Use one kind";
+    } else {
+      fault = "costs " + quote(text) + ", which is not a finite number";
+    }
+    throw draft.file().error(link.line(), link.describe() + " " + fault);
+  }
+}

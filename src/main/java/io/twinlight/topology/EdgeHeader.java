@@ -1,0 +1,187 @@
+package io.twinlight.topology;
+
+import static io.twinlight.topology.Wording.quote;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.Column;
+import io.twinlight.input.Delimiter;
+import io.twinlight.input.Row;
+import io.twinlight.input.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Works out what an edge list's columns are: from its header, an option, or their content. */
+final class EdgeHeader {
+  static final Column FROM =
+      Column.SOURCE.or(
+          "source",
+          "source node",
+          "source id",
+          "src node",
+          "from node",
+          "node from",
+          "start node",
+          "node1",
+          "node a",
+          "a node",
+          "node i",
+          "site a",
+          "site1",
+          "city1",
+          "city a",
+          "a end",
+          "u",
+          "knoten1",
+          "knoten a",
+          "startknoten",
+          "nodo1",
+          "noeud1",
+          "départ");
+  static final Column TO =
+      Column.TARGET.or(
+          "target",
+          "target node",
+          "target id",
+          "destination node",
+          "dest node",
+          "dst node",
+          "to node",
+          "node to",
+          "end node",
+          "node2",
+          "node b",
+          "b node",
+          "node z",
+          "node j",
+          "site b",
+          "site z",
+          "site2",
+          "city2",
+          "city b",
+          "b end",
+          "z end",
+          "v",
+          "knoten2",
+          "knoten b",
+          "zielknoten",
+          "endknoten",
+          "nodo2",
+          "noeud2",
+          "arrivée");
+
+  private static final String THIRD_COLUMN = "third column";
+
+  private EdgeHeader() {}
+
+  /** The table under a header with known words for both ends, unless options say otherwise. */
+  static Optional<Table> recognise(Draft draft) {
+    Spec spec = draft.spec();
+    if (spec.option("columns").isPresent() || Preamble.stated(spec).equals(Optional.of(false))) {
+      return Optional.empty();
+    }
+    return Table.find(draft.file(), FROM, TO)
+        .filter(table -> Preamble.stated(spec).isPresent() || !isLink(table));
+  }
+
+  /** Nodes may well be called u and v, or Start and End. */
+  private static boolean isLink(Table table) {
+    Row header = table.header();
+    if (header.width() > 2) {
+      return Numbers.isNumber(header.cell(2));
+    }
+    return table.rows().stream()
+        .anyMatch(
+            row -> header.cells().contains(row.cell(0)) || header.cells().contains(row.cell(1)));
+  }
+
+  /** Gives a header to rows that have none, or one in unknown words. */
+  static Table infer(List<Row> rows, Delimiter delimiter, Draft draft) {
+    Optional<List<String>> stated = statedColumns(draft.spec());
+    List<String> columns = stated.orElse(List.of("source", "target"));
+    Preamble preamble = new Preamble(rows, find(columns, FROM), find(columns, TO), draft);
+    List<Row> body = rows.subList(preamble.size(), rows.size());
+    if (body.isEmpty()) {
+      throw draft.file().error("the file has no links: no row holds two nodes");
+    }
+    Optional<Row> header = preamble.header();
+    List<String> headings =
+        stated.orElseGet(
+            () -> header.isPresent() ? rename(header.get(), body, draft) : invent(body, draft));
+    return new Table(
+        draft.file(),
+        delimiter,
+        rows.subList(0, preamble.size()),
+        new Row(header.orElse(body.get(0)).line(), headings),
+        body);
+  }
+
+  private static Optional<List<String>> statedColumns(Spec spec) {
+    Optional<List<String>> columns = spec.option("columns").map(it -> List.of(it.split("\\+", -1)));
+    if (columns.isPresent() && (find(columns.get(), FROM) < 0 || find(columns.get(), TO) < 0)) {
+      throw spec.error("columns must name source and target, as in columns=id+source+target+km");
+    }
+    return columns;
+  }
+
+  private static int find(List<String> headings, Column column) {
+    return IntStream.range(0, headings.size())
+        .filter(i -> column.matches(headings.get(i)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static List<String> rename(Row header, List<Row> body, Draft draft) {
+    boolean firstMayBeId = body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
+    boolean thirdMayBeNode = body.stream().noneMatch(row -> row.cell(2).isEmpty());
+    if (header.width() > 3 && firstMayBeId && thirdMayBeNode) {
+      throw unclear(draft, header, "the header does not show which columns hold the links' ends");
+    }
+    draft.warn(
+        "took the columns %s and %s as the links' ends"
+            .formatted(quote(header.cell(0)), quote(header.cell(1))));
+    List<String> headings = new ArrayList<>(header.cells());
+    headings.set(0, "source");
+    headings.set(1, "target");
+    return headings;
+  }
+
+  private static List<String> invent(List<Row> body, Draft draft) {
+    for (Row row : body) {
+      if (row.cells().stream().skip(3).anyMatch(Numbers::isNumber)) {
+        throw unclear(
+            draft,
+            row,
+            "there is no header to say which of this row's numbers is the cost, or whether a comma"
+                + " has split one");
+      }
+    }
+    Optional<Row> wide = body.stream().filter(row -> row.width() > 2).findFirst();
+    if (wide.isEmpty()) {
+      return List.of("source", "target");
+    }
+    if (body.stream().noneMatch(row -> Numbers.isNumber(row.cell(2)))) {
+      throw unclear(
+          draft,
+          wide.get(),
+          "the third cell, %s, is not a cost. A name with spaces needs quotes"
+              .formatted(quote(wide.get().cell(2))));
+    }
+    draft.setUnnamedCost(THIRD_COLUMN);
+    return List.of("source", "target", THIRD_COLUMN);
+  }
+
+  private static BadInputException unclear(Draft draft, Row row, String cause) {
+    List<String> example = new ArrayList<>(List.of("source", "target", "km"));
+    while (example.size() < Math.min(row.width(), 8)) {
+      example.add("-");
+    }
+    return draft
+        .file()
+        .error(
+            row.line(),
+            "%s. Name the columns in order, as in %s"
+                .formatted(cause, draft.spec().with("columns=" + String.join("+", example))));
+  }
+}

@@ -1,0 +1,166 @@
+package io.twinlight.topology;
+
+import static io.twinlight.topology.Wording.quote;
+
+import io.twinlight.input.Column;
+import io.twinlight.input.Delimiter;
+import io.twinlight.input.Row;
+import io.twinlight.input.Table;
+import io.twinlight.topology.Draft.Direction;
+import io.twinlight.topology.Draft.Link;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a table with a link in each row. Columns that describe neither end are its attributes. */
+final class EdgeListReader {
+  private static final Pattern HASH_NAME = Pattern.compile("(?m)^#[^\\s#]");
+
+  private final Table table;
+  private final Draft draft;
+  private final End source;
+  private final End target;
+  private final Map<Integer, String> attributeColumns = new HashMap<>();
+  private final Map<String, Long> ranks = new HashMap<>();
+  private final Map<String, Place> places = new HashMap<>();
+
+  /** The positions of the columns about one end of the links, or -1 for those that are absent. */
+  private record End(int name, int order, int x, int y, Place.Kind kind) {
+    static End of(Table table, Column name, String... prefixes) {
+      int longitude = find(table, prefixes, "longitude", "lon", "lng", "long");
+      boolean geographic = longitude >= 0;
+      return new End(
+          table.column(name).orElseThrow(),
+          table.column(Column.named(prefixes[0] + "_order")).orElse(-1),
+          geographic ? longitude : find(table, prefixes, "x"),
+          geographic ? find(table, prefixes, "latitude", "lat") : find(table, prefixes, "y"),
+          geographic ? Place.Kind.GEOGRAPHIC : Place.Kind.PLANE);
+    }
+
+    private static int find(Table table, String[] prefixes, String... suffixes) {
+      String[] headings =
+          Stream.of(prefixes)
+              .flatMap(prefix -> Stream.of(suffixes).map(suffix -> prefix + "_" + suffix))
+              .toArray(String[]::new);
+      return table.column(Column.named(headings[0], headings)).orElse(-1);
+    }
+
+    boolean uses(int column) {
+      return column == name || column == order || column == x || column == y;
+    }
+  }
+
+  private EdgeListReader(Table table, Draft draft) {
+    this.table = table;
+    this.draft = draft;
+    source = End.of(table, EdgeHeader.FROM, "source", "src", "from");
+    target = End.of(table, EdgeHeader.TO, "target", "dst", "to", "dest", "destination");
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (int column = 0; column < table.header().width(); column++) {
+      String heading = table.header().cell(column);
+      if (!source.uses(column) && !target.uses(column) && !heading.isEmpty()) {
+        attributeColumns.put(
+            column, taken.add(heading) ? heading : heading + " (" + (column + 1) + ")");
+      }
+    }
+  }
+
+  static void read(Table table, Draft draft) {
+    EdgeListReader reader = new EdgeListReader(table, draft);
+    table.rows().forEach(reader::add);
+    ImpliedNodes.add(draft, reader.ranks, reader.places);
+    reader.checkNothingWasSkipped();
+    DeclaredCounts.check(table.title(), draft);
+  }
+
+  private void add(Row row) {
+    checkWidth(row);
+    String from = node(row, source);
+    String to = node(row, target);
+    if (to.isEmpty() && ranks.containsKey(from)) {
+      return;
+    }
+    if (from.isEmpty() || to.isEmpty()) {
+      throw table
+          .file()
+          .error(
+              row.line(),
+              "a link needs two nodes, but this row reads %s. Complete it, or start it with #"
+                  .formatted(quote(String.join(" ", row.cells()))));
+    }
+    Map<String, String> attributes = new HashMap<>();
+    for (int column = 0; column < row.width(); column++) {
+      String heading = attributeColumns.get(column);
+      if (heading != null && !row.cell(column).isEmpty()) {
+        attributes.put(heading, row.cell(column));
+      }
+    }
+    draft.add(new Link(from, to, Direction.UNSTATED, attributes, row.line()));
+  }
+
+  /** A remark after the last column does no harm, but a split name or number shifts the cells. */
+  private void checkWidth(Row row) {
+    int width = table.header().width();
+    if (row.width() <= width
+        || (table.delimiter() != Delimiter.COMMA && table.delimiter() != Delimiter.SPACE)) {
+      return;
+    }
+    if (!Numbers.isNumber(row.cell(width - 1)) || Numbers.isNumber(row.cell(width))) {
+      throw table
+          .file()
+          .error(
+              row.line(),
+              "this row has %s cells for %s columns. Put quotes around a name or number with a %s"
+                  .formatted(
+                      row.width(),
+                      width,
+                      table.delimiter() == Delimiter.COMMA ? "comma" : "space"));
+    }
+  }
+
+  /** Returns the end's name, and notes its order and place. */
+  private String node(Row row, End end) {
+    String name = row.cell(end.name());
+    if (end.order() >= 0 && Numbers.isCount(row.cell(end.order()))) {
+      name = CsvExport.unguard(name);
+      ranks.putIfAbsent(name, Long.valueOf(row.cell(end.order())));
+    }
+    if (end.x() >= 0 && end.y() >= 0) {
+      Optional<Place> place =
+          Place.of(row.cell(end.x()), row.cell(end.y()), end.kind(), table.file(), row.line());
+      if (place.isPresent()
+          && !places.computeIfAbsent(name, unused -> place.get()).equals(place.get())) {
+        throw table.file().error(row.line(), quote(name) + " has other coordinates further up");
+      }
+    }
+    return name;
+  }
+
+  private void checkNothingWasSkipped() {
+    List<String> ids = draft.nodes().stream().map(Draft.Node::id).toList();
+    Optional<String> hashed = ids.stream().filter(id -> id.startsWith("#")).findFirst();
+    if (hashed.isPresent() && HASH_NAME.matcher(table.file().text()).find()) {
+      throw table
+          .file()
+          .error(
+              "a node is called %s, but lines that start with # are comments. Put such names in quotes"
+                  .formatted(quote(hashed.get())));
+    }
+    Set<String> known = Set.copyOf(ids);
+    for (Row row : table.title()) {
+      long ends =
+          Stream.of(source, target).filter(end -> known.contains(row.cell(end.name()))).count();
+      boolean fullRow =
+          row.width() == table.header().width() && Numbers.isNumber(row.cell(row.width() - 1));
+      if (!DeclaredCounts.isCounts(row)
+          && (ends == 2 || (ends == 1 && fullRow && table.delimiter() != Delimiter.SPACE))) {
+        throw table.file().error(row.line(), "this link is above the header. Move it below");
+      }
+    }
+  }
+}

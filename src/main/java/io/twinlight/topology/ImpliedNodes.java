@@ -1,0 +1,59 @@
+package io.twinlight.topology;
+
+import static io.twinlight.topology.Wording.quote;
+
+import io.twinlight.topology.Draft.Link;
+import io.twinlight.topology.Draft.Node;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The nodes of a file that lists links alone. */
+final class ImpliedNodes {
+  private static final Pattern IDLE_CHARACTERS = Pattern.compile("\\s|^0++(?=\\d)|\\.0++$");
+
+  private ImpliedNodes() {}
+
+  /**
+   * Adds the links' ends in natural order of their names.
+   *
+   * @param ranks the positions that the file gives to nodes, which need not be linked
+   */
+  static void add(Draft draft, Map<String, Long> ranks, Map<String, Place> places) {
+    Map<String, Integer> lines = new HashMap<>();
+    for (Link link : draft.links()) {
+      lines.putIfAbsent(link.from(), link.line());
+      lines.putIfAbsent(link.to(), link.line());
+      Limits.NODES.check(lines.size(), draft.file(), link.line());
+    }
+    ranks.keySet().forEach(name -> lines.putIfAbsent(name, 1));
+    List<String> names =
+        lines.keySet().stream()
+            .sorted(
+                Comparator.comparing((String name) -> ranks.getOrDefault(name, Long.MAX_VALUE))
+                    .thenComparing(NaturalOrder.NAMES))
+            .toList();
+    for (String name : names) {
+      draft.add(new Node(name, "", places.get(name), lines.getOrDefault(name, 1)));
+    }
+    if (ranks.isEmpty()) {
+      warnOfLookalikes(draft, names);
+    }
+  }
+
+  /** With no list of nodes to check against, a slip of the pen makes a new node. */
+  private static void warnOfLookalikes(Draft draft, List<String> names) {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : names) {
+      String key = IDLE_CHARACTERS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+      String other = seen.putIfAbsent(key, name);
+      if (other != null) {
+        draft.warn(quote(other) + " and " + quote(name) + " look alike but are two nodes");
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package io.twinlight.topology;
+
+import io.twinlight.input.Row;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Where the parts of an adjacency matrix are among a file's rows.
+ *
+ * @param above the rows before the entries: a title, the number of nodes, the columns' labels
+ * @param labels the columns' nodes
+ * @param rowsLabelled whether each row starts with its node
+ */
+record Matrix(List<Row> above, List<String> labels, List<Row> rows, boolean rowsLabelled) {
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)|[-–—x∞]|\\+?inf(inity)?|nan|n/?a|none|null");
+  // An edge list has no more columns of numbers than this, unless it has a header.
+  private static final int EDGE_WIDTH = 3;
+
+  /** Whether a cell says "no link" in some other way than by a number. */
+  static boolean isBlank(String cell) {
+    return NO_NUMBER.matcher(cell).matches();
+  }
+
+  /** Finds the matrix that the rows look like, or that the user says they are. */
+  static Optional<Matrix> find(List<Row> all, Draft draft, boolean demanded) {
+    int narrowest = Math.min(EDGE_WIDTH, all.stream().mapToInt(Row::width).max().orElse(0));
+    int first =
+        IntStream.range(0, all.size())
+            .filter(i -> all.get(i).width() >= narrowest)
+            .filter(i -> holdsEntries(all.get(i)))
+            .findFirst()
+            .orElse(-1);
+    if (first < 0) {
+      if (demanded) {
+        throw draft.file().error("found no row of numbers to start a matrix");
+      }
+      return Optional.empty();
+    }
+    Optional<Matrix> labelled = labelledTwice(all, first - 1).or(() -> labelledTwice(all, first));
+    if (labelled.isPresent()) {
+      return labelled;
+    }
+    Matrix matrix = labelledAtMostOnce(all, first);
+    return demanded || matrix.isPlausible(draft) ? Optional.of(matrix) : Optional.empty();
+  }
+
+  /** A label or a slip in a row does not make it a title. */
+  private static boolean holdsEntries(Row row) {
+    long others = row.cells().stream().skip(1).filter(cell -> !isEntry(cell)).count();
+    return others == 0 || (others == 1 && row.width() > EDGE_WIDTH && isEntry(row.cell(0)));
+  }
+
+  private static boolean isEntry(String cell) {
+    return isBlank(cell) || Numbers.isNumber(cell);
+  }
+
+  /** The matrix whose rows start with the labels that the row at this index lists. */
+  private static Optional<Matrix> labelledTwice(List<Row> all, int header) {
+    if (header < 0 || header + 2 >= all.size()) {
+      return Optional.empty();
+    }
+    List<Row> rows = all.subList(header + 1, all.size());
+    List<String> cells = all.get(header).cells();
+    Set<String> starts = new HashSet<>(rows.stream().map(row -> row.cell(0)).toList());
+    boolean corner = !starts.contains(cells.get(0));
+    List<String> labels = cells.subList(corner ? 1 : 0, cells.size());
+    boolean rowOfData =
+        labels.contains("")
+            || (Numbers.isNumber(cells.get(0)) && rows.get(0).width() <= cells.size());
+    long matches = labels.stream().distinct().filter(starts::contains).count();
+    return !rowOfData && labels.size() >= EDGE_WIDTH && 2 * matches > rows.size()
+        ? Optional.of(new Matrix(all.subList(0, header + 1), labels, rows, true))
+        : Optional.empty();
+  }
+
+  private static Matrix labelledAtMostOnce(List<Row> all, int first) {
+    List<Row> rows = all.subList(first, all.size());
+    if (rows.stream().noneMatch(row -> isEntry(row.cell(0)))) {
+      List<String> labels = rows.stream().map(row -> row.cell(0)).toList();
+      return new Matrix(all.subList(0, first), labels, rows, true);
+    }
+    int size = rows.stream().mapToInt(Row::width).max().orElse(0);
+    // A data frame saved without its index is headed 0, 1, 2 or 1, 2, 3.
+    List<String> top = rows.get(0).cells();
+    if (rows.size() == size + 1 && (top.equals(numbers(0, size)) || top.equals(numbers(1, size)))) {
+      return new Matrix(all.subList(0, first + 1), top, rows.subList(1, rows.size()), false);
+    }
+    boolean headed =
+        first > 0
+            && all.get(first - 1).width() == size
+            && all.get(first - 1).cells().stream().noneMatch(Numbers::isNumber);
+    List<String> labels = headed ? all.get(first - 1).cells() : numbers(0, size);
+    return new Matrix(all.subList(0, first), labels, rows, false);
+  }
+
+  private static List<String> numbers(int first, int count) {
+    return IntStream.range(first, first + count).mapToObj(String::valueOf).toList();
+  }
+
+  /** The entry in a row and column, both counted from 0. */
+  String entry(int row, int column) {
+    return rows.get(row).cell(rowsLabelled ? column + 1 : column);
+  }
+
+  /** The number of entries that a row has. */
+  int width(Row row) {
+    return rowsLabelled ? row.width() - 1 : row.width();
+  }
+
+  private boolean isPlausible(Draft draft) {
+    int size = labels.size();
+    boolean square = rows.size() == size && rows.stream().allMatch(row -> width(row) == size);
+    boolean hollow =
+        IntStream.range(0, Math.min(size, rows.size()))
+            .mapToObj(i -> entry(i, i))
+            .allMatch(cell -> isBlank(cell) || Numbers.any(cell).orElse(1.0) <= 0);
+    int usualWidth = rows.stream().mapToInt(this::width).sorted().toArray()[rows.size() / 2];
+    if (usualWidth > EDGE_WIDTH) {
+      return square || hollow;
+    }
+    if (square && hollow && !rowsLabelled) {
+      throw draft
+          .file()
+          .error(
+              rows.get(0).line(),
+              ("%s rows of %s numbers with an empty diagonal are ambiguous: they may be a matrix or"
+                      + " a link in each row. Use %s or %s")
+                  .formatted(
+                      size,
+                      size,
+                      draft.spec().with("format=matrix"),
+                      draft.spec().with("format=edges")));
+    }
+    return square && hollow && size >= EDGE_WIDTH;
+  }
+}

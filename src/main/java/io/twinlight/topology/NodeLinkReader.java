@@ -1,0 +1,83 @@
+package io.twinlight.topology;
+
+import io.twinlight.topology.Draft.Direction;
+import io.twinlight.topology.Draft.Link;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Reads the node-link JSON of NetworkX and D3, with its links under {@code links} or {@code edges}.
+ */
+final class NodeLinkReader {
+  private static final List<String> SOURCE = List.of("source", "src", "from");
+  private static final List<String> TARGET = List.of("target", "dst", "to", "destination");
+
+  private NodeLinkReader() {}
+
+  static void read(Element root, Draft draft) {
+    List<String> ids = new ArrayList<>();
+    for (Element node : root.get("nodes").children()) {
+      String id = id(node);
+      ids.add(id.isEmpty() ? String.valueOf(ids.size()) : id);
+      draft.addNode(ids.get(ids.size() - 1), node);
+    }
+    List<Element> links = links(root);
+    // D3 and NetworkX 1 refer to a node by its position, whatever its id.
+    Set<String> known = Set.copyOf(ids);
+    boolean byPosition =
+        links.stream()
+            .flatMap(link -> Stream.of(end(link, SOURCE), end(link, TARGET)))
+            .allMatch(
+                end ->
+                    !known.contains(end)
+                        && Numbers.isCount(end)
+                        && Long.parseLong(end) < ids.size());
+    Direction stated = root.isTrue("directed") ? Direction.ONE_WAY : Direction.BOTH_WAYS;
+    Direction direction = root.find("directed").isPresent() ? stated : Direction.UNSTATED;
+    for (Element link : links) {
+      String from = end(link, SOURCE);
+      String to = end(link, TARGET);
+      draft.add(
+          new Link(
+              byPosition ? ids.get(Integer.parseInt(from)) : from,
+              byPosition ? ids.get(Integer.parseInt(to)) : to,
+              direction,
+              link.values(),
+              link.line()));
+    }
+  }
+
+  private static List<Element> links(Element root) {
+    List<Element> lists =
+        Stream.of("links", "edges")
+            .flatMap(name -> root.find(name).stream())
+            .filter(list -> !list.children().isEmpty())
+            .toList();
+    if (lists.size() > 1) {
+      throw lists.get(1).error("the file has both 'links' and 'edges'. Remove one");
+    }
+    if (lists.isEmpty()) {
+      throw root.file().error("the file has no links: nothing is listed under 'links' or 'edges'");
+    }
+    return lists.get(0).children();
+  }
+
+  private static String end(Element link, List<String> keys) {
+    String key =
+        keys.stream().filter(name -> link.find(name).isPresent()).findFirst().orElse(keys.get(0));
+    return id(link.get(key));
+  }
+
+  /** The id in a plain value, a tuple or a node's object, or nothing. */
+  private static String id(Element value) {
+    if (!value.all("").isEmpty()) {
+      return value.children().stream().map(NodeLinkReader::id).collect(Collectors.joining("_"));
+    }
+    return value.children().isEmpty()
+        ? value.text()
+        : value.find("id").map(NodeLinkReader::id).orElse(value.firstText("name", "label"));
+  }
+}

@@ -1,0 +1,107 @@
+package io.twinlight.topology;
+
+import static io.twinlight.topology.Wording.count;
+
+import io.twinlight.topology.Draft.Link;
+import io.twinlight.topology.Draft.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A place for every node of a draft, from the file or estimated, and the distances between them.
+ */
+final class NodeMap {
+  private final Draft draft;
+  private final Coordinates coordinates;
+  private final boolean reachesAllLinks;
+  private final List<String> guesses = new ArrayList<>();
+
+  private NodeMap(Draft draft, Map<Integer, Point> known, Place.Kind kind) {
+    this.draft = draft;
+    boolean geographic = isGeographic(List.copyOf(known.values()), kind);
+    PlaceEstimator estimator = new PlaceEstimator(draft, known, geographic);
+    coordinates = new Coordinates(estimator.points(), geographic);
+    reachesAllLinks = estimator.reachesAllLinks();
+    int missing = draft.nodes().size() - known.size();
+    if (missing > 0) {
+      guesses.add(
+          "%s of %s without coordinates: estimated from their neighbours"
+              .formatted(missing, count(draft.nodes().size(), "node")));
+    }
+  }
+
+  /** The map, unless the file has fewer than two distinct places. */
+  static Optional<NodeMap> of(Draft draft) {
+    Place.Kind kind =
+        draft.nodes().stream()
+            .map(Node::place)
+            .filter(Objects::nonNull)
+            .map(Place::kind)
+            .min(Comparator.naturalOrder())
+            .orElse(Place.Kind.PLANE);
+    Map<Integer, Point> known = new LinkedHashMap<>();
+    for (int node = 0; node < draft.nodes().size(); node++) {
+      Place place = draft.nodes().get(node).place();
+      if (place != null && place.kind() == kind) {
+        known.put(node, place.point());
+      }
+    }
+    return new HashSet<>(known.values()).size() < 2
+        ? Optional.empty()
+        : Optional.of(new NodeMap(draft, known, kind));
+  }
+
+  Coordinates coordinates() {
+    return coordinates;
+  }
+
+  /** False if some linked nodes have no path to a node with coordinates, so no estimate either. */
+  boolean reachesAllLinks() {
+    return reachesAllLinks;
+  }
+
+  double distance(Link link) {
+    Point from = coordinates.points().get(draft.position(link.from(), link));
+    Point to = coordinates.points().get(draft.position(link.to(), link));
+    return coordinates.geographic()
+        ? Geometry.greatCircleKm(from, to)
+        : Geometry.planeDistance(from, to);
+  }
+
+  /** Reports what was guessed. It matters only where costs follow from the map. */
+  void warnOfGuesses() {
+    guesses.forEach(draft::warn);
+  }
+
+  private boolean isGeographic(List<Point> points, Place.Kind kind) {
+    boolean fit = within(points, 360, 90);
+    Optional<String> stated = draft.spec().choice("coordinates", List.of("geographic", "plane"));
+    if (stated.isPresent()) {
+      if (stated.get().equals("geographic") && !fit) {
+        throw draft.spec().error("the coordinates are beyond the range of longitude and latitude");
+      }
+      return stated.get().equals("geographic");
+    }
+    if (kind == Place.Kind.GEOGRAPHIC && !fit) {
+      guesses.add("coordinates beyond the range of longitude and latitude: read as a plane");
+    }
+    // Layout algorithms draw in the square from -1 to 1, which on the globe is open sea.
+    if (kind == Place.Kind.UNSTATED && within(points, 180, 90) && !within(points, 1, 1)) {
+      guesses.add(
+          "read the positions as longitude and latitude; if they are not, use "
+              + draft.spec().with("coordinates=plane"));
+      return true;
+    }
+    return kind == Place.Kind.GEOGRAPHIC && fit;
+  }
+
+  private static boolean within(List<Point> points, double x, double y) {
+    return points.stream().allMatch(point -> Math.abs(point.x()) <= x && Math.abs(point.y()) <= y);
+  }
+}

@@ -1,0 +1,154 @@
+package io.twinlight.topology;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rows above the first link of an edge list that has no known header: a title, counts, or a
+ * header in unknown words. A link gives itself away by naming nodes that other rows name too.
+ */
+final class Preamble {
+  private final List<Row> rows;
+  private final int from;
+  private final int to;
+  private final Draft draft;
+  private final int width;
+  private final Map<String, Integer> mentions = new HashMap<>();
+  private final int size;
+
+  Preamble(List<Row> rows, int from, int to, Draft draft) {
+    this.rows = rows;
+    this.from = from;
+    this.to = to;
+    this.draft = draft;
+    int[] widths = rows.stream().mapToInt(Row::width).filter(cells -> cells > 1).sorted().toArray();
+    width = widths[widths.length / 2];
+    rows.stream()
+        .filter(row -> row.width() >= width)
+        .flatMap(this::ends)
+        .forEach(name -> mentions.merge(name, 1, Integer::sum));
+    size = measure();
+    rows.stream()
+        .limit(size)
+        .filter(row -> !DeclaredCounts.isCounts(row) && row.width() >= width)
+        .filter(row -> row.cells().stream().anyMatch(Numbers::isNumber))
+        .findFirst()
+        .ifPresent(row -> draft.warn("took line " + row.line() + " as a title and not as a link"));
+  }
+
+  /** What the option {@code header} says, if it is given. */
+  static Optional<Boolean> stated(Spec spec) {
+    return spec.choice("header", List.of("yes", "no")).map("yes"::equals);
+  }
+
+  /** The number of rows. */
+  int size() {
+    return size;
+  }
+
+  /** The last of the rows, if it is as wide as the links and holds words. */
+  Optional<Row> header() {
+    if (size == 0) {
+      return Optional.empty();
+    }
+    Row last = rows.get(size - 1);
+    boolean fits =
+        last.width() >= width
+            && rows.stream().skip(size).anyMatch(row -> row.width() >= last.width());
+    boolean words = last.cells().stream().noneMatch(Numbers::isNumber);
+    return fits && words ? Optional.of(last) : Optional.empty();
+  }
+
+  private int measure() {
+    Optional<Boolean> stated = stated(draft.spec());
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (row.width() < 2 || (row.width() < width && DeclaredCounts.isCounts(row))) {
+        continue;
+      }
+      if (stated.isPresent() && (row.width() == width || !stated.get())) {
+        return stated.get() ? i + 1 : i;
+      }
+      if (isLink(row, i)) {
+        return i;
+      }
+    }
+    return rows.size();
+  }
+
+  private boolean isLink(Row row, int index) {
+    int own = row.width() >= width ? 1 : 0;
+    long known = ends(row).filter(name -> mentions.getOrDefault(name, 0) > own).count();
+    if (width == 2 && DeclaredCounts.isCounts(row)) {
+      return !declaresCounts(row, rows.subList(index + 1, rows.size()));
+    }
+    if (known == 2 || (known == 1 && (row.width() <= width || hasCost(row)))) {
+      return !isWordAboveNumbers(row);
+    }
+    if (row.width() > width && width > 2) {
+      // As in "New York Boston 5", where a name lacks its quotes.
+      return Numbers.isNumber(row.cell(row.width() - 1))
+          && mentions.containsKey(row.cell(row.width() - 2));
+    }
+    if (row.width() != width || isWordAboveNumbers(row)) {
+      return false;
+    }
+    if (width == 2) {
+      throw ambiguous(row, "no other row names either of these, so they may be headings");
+    }
+    return hasCost(row);
+  }
+
+  /** A title such as "USNET 24 nodes" or "Backbone of 2024" above numbered nodes. */
+  private boolean isWordAboveNumbers(Row row) {
+    return !Numbers.isNumber(row.cell(from))
+        && mentions.getOrDefault(row.cell(from), 0) < 2
+        && (!Numbers.isNumber(row.cell(to)) || (width > 2 && !hasCost(row)))
+        && ends(rows.get(rows.size() - 1)).allMatch(Numbers::isNumber)
+        && 2 * mentions.keySet().stream().limit(100).filter(Numbers::isNumber).count()
+            > Math.min(100, mentions.size());
+  }
+
+  /** Above links without costs, "14 22" is a link or the numbers of nodes and links. */
+  private boolean declaresCounts(Row row, List<Row> below) {
+    long nodes = Long.parseLong(row.cell(0));
+    long links = Long.parseLong(row.cell(1));
+    boolean nodesFit = nodes == below.stream().flatMap(this::ends).distinct().count();
+    boolean linksIsNode = mentions.getOrDefault(row.cell(1), 0) > 1;
+    if (nodesFit && links == below.size() && !linksIsNode) {
+      return true;
+    }
+    if (nodesFit && (links == below.size() || (!linksIsNode && links > nodes + 1))) {
+      throw ambiguous(row, "these may be the numbers of nodes and links");
+    }
+    return false;
+  }
+
+  private boolean hasCost(Row row) {
+    return IntStream.range(0, row.width())
+        .anyMatch(i -> i != from && i != to && Numbers.isNumber(row.cell(i)));
+  }
+
+  private Stream<String> ends(Row row) {
+    return Stream.of(row.cell(from), row.cell(to));
+  }
+
+  private BadInputException ambiguous(Row row, String cause) {
+    return draft
+        .file()
+        .error(
+            row.line(),
+            "%s is ambiguous: %s and not a link. Use %s, or for a link %s"
+                .formatted(
+                    Wording.quote(String.join(" ", row.cells())),
+                    cause,
+                    draft.spec().with("header=yes"),
+                    draft.spec().with("header=no")));
+  }
+}

@@ -1,0 +1,67 @@
+package io.twinlight.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code twinlight topology}. */
+class TopologyCommandTest {
+  private static final String TRIANGLE_WITH_TAIL = "a,b,1\nb,c,2\nc,a,3\nc,d,4\nd,d,5\n";
+
+  @TempDir private Path folder;
+
+  @Test
+  void describesANetworkForPeople() {
+    assertThat(Cli.run("topology", "usnet").out())
+        .contains("Nodes        24 (0, 1, 2, 3, 4, ...)", "Links        43", "Bridges      0")
+        .contains("Degree       2 to 5", "length in the file (km)", "250 to 2600");
+  }
+
+  @Test
+  void printsJsonAndWarnsApart() throws IOException {
+    Path file = Files.writeString(folder.resolve("net.csv"), TRIANGLE_WITH_TAIL);
+
+    Cli run = Cli.run("topology", file, "--json", "--cost", "hops");
+
+    assertThat(run.out())
+        .contains("\"nodes\":4,\"links\":4,\"bridges\":1,\"components\":1,\"protectable_nodes\":3")
+        .contains("\"cost\":\"hops\"", "\"bridge_links\":[[\"c\",\"d\"]]");
+    assertThat(run.err())
+        .isEqualToIgnoringNewLines("warning: " + file + ": dropped 1 self-loop (line 5)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "GraphML", "json"})
+  void anExportReadsBackTheSame(String extension) throws IOException {
+    Path file = folder.resolve("new folder").resolve("net." + extension);
+
+    JsonNode original = json(Cli.run("topology", "waxman:nodes=30", "--json", "--export", file));
+
+    assertThat(json(Cli.run("topology", file, "--json")).required("checksum"))
+        .isEqualTo(original.required("checksum"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"net.csv", "net.xlsx"})
+  void refusesAnExportOverItsSourceOrInAnUnknownFormat(String name) throws IOException {
+    Path file = Files.writeString(folder.resolve("net.csv"), TRIANGLE_WITH_TAIL);
+
+    Cli run = Cli.run("topology", file + ":header=no", "--export", folder.resolve(name));
+
+    assertThat(run.status()).isEqualTo(Twinlight.BAD_INPUT);
+    assertThat(folder.toFile().list()).containsExactly("net.csv");
+    assertThat(file).hasContent(TRIANGLE_WITH_TAIL);
+  }
+
+  private static JsonNode json(Cli run) throws IOException {
+    return new ObjectMapper().readTree(run.out());
+  }
+}

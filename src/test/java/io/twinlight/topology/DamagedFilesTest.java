@@ -1,0 +1,132 @@
+package io.twinlight.topology;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.TextFile;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever is done to a file, the result is a network or a message that names the file. */
+class DamagedFilesTest {
+  private static final List<String> FILES =
+      Stream.concat(
+              Stream.concat(Samples.KITES.stream(), Samples.TRIANGLES.stream()).map(Samples::text),
+              Stream.of(
+                  "4\n0 1 0 4\n1 0 2 0\n0 2 0 3\n4 0 3 0\n",
+                  "3 3\n1 2\n2 3\n3 1\n",
+                  "Title\nZ;Do;km\n1;2;1,5\n2;3;1.200\n",
+                  ExportFormat.CSV.write(Samples.load("ring:nodes=3"))))
+          .toList();
+  private static final List<String> SPLINTERS =
+      List.of(
+          "",
+          "\n",
+          " ",
+          "\t",
+          ",",
+          ";",
+          "|",
+          "\"",
+          "'",
+          "#",
+          "%",
+          "[",
+          "]",
+          "{",
+          "}",
+          "(",
+          ")",
+          "<",
+          ">",
+          "&",
+          "&#99999999;",
+          "-",
+          "0",
+          "-1",
+          "1e999",
+          "1e308",
+          "99999999999999999999",
+          "NaN",
+          "null",
+          "[]",
+          "\0",
+          "\1",
+          "\u00FF",
+          "<!DOCTYPE a [",
+          "1,200");
+  private static final List<String> OPTIONS =
+      List.of(
+          "",
+          "",
+          "",
+          "",
+          ":format=matrix",
+          ":format=edges",
+          ":header=yes",
+          ":header=no",
+          ":cost=km",
+          ":cost=hops",
+          ":columns=-+source+target",
+          ":delimiter=comma",
+          ":names=ids",
+          ":nolink=0");
+
+  @Property(tries = 5000, seed = "3", shrinking = ShrinkingMode.OFF)
+  void damagedFilesGiveANetworkOrAClearError(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder bytes =
+        new StringBuilder(new String(pick(FILES, random).getBytes(UTF_8), ISO_8859_1));
+    for (int blows = 1 + random.nextInt(4); blows > 0 && !bytes.isEmpty(); blows--) {
+      int start = random.nextInt(bytes.length());
+      int end = Math.min(bytes.length(), start + random.nextInt(random.nextBoolean() ? 3 : 60));
+      switch (random.nextInt(8)) {
+        case 0 -> bytes.setLength(start);
+        case 1 -> bytes.delete(0, start);
+        case 2 -> bytes.setCharAt(start, (char) random.nextInt(256));
+        case 3 -> bytes.insert(random.nextInt(bytes.length()), bytes.substring(start, end));
+        default -> bytes.replace(start, end, pick(SPLINTERS, random));
+      }
+    }
+    assertNetworkOrClearError(bytes.toString().getBytes(ISO_8859_1), pick(OPTIONS, random));
+  }
+
+  // A pattern that recursed or backtracked on these would overflow the stack or never return.
+  @ParameterizedTest
+  @ValueSource(strings = {" ", "\n", "1", ",000", "(", "[", "\"", "#", "'", "&", "a ", "0", "1 "})
+  void longRunsOfOneThingDoNoHarm(String piece) {
+    String run = piece.repeat(30_000);
+    for (String text :
+        List.of(
+            run,
+            "source,target,km " + run + "\na,b,1\n",
+            "a,b,1" + run + "\nb,c" + run + ",1\n",
+            "a b {" + run + "}",
+            "graph [ node [ id 1 label \"" + run + "\" ] ]")) {
+      assertNetworkOrClearError(text.getBytes(UTF_8), "");
+    }
+  }
+
+  private static void assertNetworkOrClearError(byte[] bytes, String options) {
+    Spec spec = Spec.parse("net" + options);
+    CostChoice cost = CostChoice.parse(spec.option("cost").orElse(null));
+    try {
+      Topology topology = FileTopology.read(TextFile.decode("net", bytes), spec, cost);
+      assertThat(topology.network().linkCount()).isPositive();
+    } catch (BadInputException e) {
+      assertThat(e.getMessage()).startsWith("net").doesNotContain("Exception", "\n");
+    }
+  }
+
+  private static String pick(List<String> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}

@@ -1,7 +1,6 @@
 package io.twinlight.method.exact;
 
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import io.twinlight.method.Deadline;
 import io.twinlight.method.Method;
 import io.twinlight.method.Outcome;
@@ -12,9 +11,8 @@ import java.util.stream.IntStream;
 
 /** The paper's integer program as printed, solved by SCIP on one thread to a gap of zero. */
 public final class IlpLiteral implements Method {
-  private final NativeSolver scip =
-      new NativeSolver(
-          "SCIP", parameters -> parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, 0));
+  // SCIP's own handler would swallow Ctrl-C.
+  private final NativeSolver scip = new NativeSolver("SCIP", "misc/catchctrlc = FALSE");
 
   @Override
   public String name() {
@@ -24,8 +22,6 @@ public final class IlpLiteral implements Method {
   @Override
   public Outcome solve(Instance instance, Deadline deadline) {
     MPSolver solver = scip.emptied();
-    // SCIP's own handler would swallow Ctrl-C.
-    solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
     double scale = costScale(instance.network());
     CompactModel model = new CompactModel(solver, instance, scale);
     if (!model.constrain(deadline)) {

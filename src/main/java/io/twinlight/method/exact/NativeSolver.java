@@ -4,20 +4,19 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import io.twinlight.method.Deadline;
 import io.twinlight.solver.OrTools;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's solver: made on first use, emptied for each model, and freed on closing. */
 final class NativeSolver implements AutoCloseable {
   private final String backend;
-  private final Consumer<MPSolverParameters> configuration;
+  private final String backendParameters;
   private @Nullable Handles handles;
 
   private record Handles(MPSolver solver, MPSolverParameters parameters) {}
 
-  NativeSolver(String backend, Consumer<MPSolverParameters> configuration) {
+  NativeSolver(String backend, String backendParameters) {
     this.backend = backend;
-    this.configuration = configuration;
+    this.backendParameters = backendParameters;
   }
 
   /** The solver, without its last model. */
@@ -27,11 +26,11 @@ final class NativeSolver implements AutoCloseable {
     return solver;
   }
 
-  /** Solves the current model, for no longer than the deadline allows. */
+  /** Solves the current model, and stops early only once the deadline has passed. */
   MPSolver.ResultStatus solve(Deadline deadline) {
     Handles open = handles();
-    // A limit of 0 would mean none.
-    open.solver().setTimeLimit(Math.max(1, deadline.remaining().toMillis()));
+    // Rounded up, also because a limit of 0 would mean none.
+    open.solver().setTimeLimit(deadline.remaining().toMillis() + 2);
     return deadline.interruptibly(
         () -> open.solver().solve(open.parameters()), open.solver()::interruptSolve);
   }
@@ -40,11 +39,14 @@ final class NativeSolver implements AutoCloseable {
     if (handles == null) {
       OrTools.load();
       MPSolver solver = MPSolver.createSolver(backend);
-      if (solver == null) {
-        throw new IllegalStateException("this build of OR-Tools lacks the solver " + backend);
+      if (solver == null || !solver.setSolverSpecificParametersAsString(backendParameters)) {
+        throw new IllegalStateException("this build of OR-Tools cannot set up " + backend);
       }
       handles = new Handles(solver, new MPSolverParameters());
-      configuration.accept(handles.parameters());
+      if (solver.isMip()) {
+        // The default gap of 0.01% is no proof.
+        handles.parameters().setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+      }
     }
     return handles;
   }

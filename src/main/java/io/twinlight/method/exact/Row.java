@@ -57,6 +57,17 @@ final class Row {
     return slack;
   }
 
+  /** Takes the row's dual value off the reduced costs, and returns what it adds to the bound. */
+  double charge(double dual, double[] reducedCosts) {
+    for (int column : plus) {
+      reducedCosts[column] -= dual;
+    }
+    for (int column : minus) {
+      reducedCosts[column] += dual;
+    }
+    return dual * bound;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Row that

@@ -123,6 +123,11 @@ final class Draft {
     checkpointCost = cost;
   }
 
+  /** Whether the cost differs from the checkpoint's by more than rounding. */
+  boolean hasChanged() {
+    return Math.abs(cost - checkpointCost) > 1e-12 * cost;
+  }
+
   void rollBack() {
     while (!changes.isEmpty()) {
       toggle(changes.removeLast());

@@ -1,0 +1,206 @@
+package io.twinlight.method.exact;
+
+import io.twinlight.method.Deadline;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch-and-cut on the rows of {@link Separator}, lowest bound first. Constraint (9) and
+ * restorability are tested on whole-numbered solutions only, which rarely break them.
+ */
+final class BranchAndCut {
+  private static final int NONE = -1;
+  private static final double WHOLE = 1e-6;
+
+  /**
+   * Local search is worth its time only in a search that grows this large, and at each doubling.
+   */
+  private static final int FIRST_POLISH = 16;
+
+  /**
+   * Branching takes over after so many rounds in a row that close less than this share of the gap.
+   */
+  private static final int SLOW_ROUNDS = 3;
+
+  private static final double SLOW_GAIN = 0.01;
+
+  /** The designs that have all of some arcs and none of others. */
+  private record Branch(double bound, BitSet zeros, BitSet ones, long number) {}
+
+  private final Instance instance;
+  private final Network network;
+  private final Incumbent incumbent;
+  private final Deadline deadline;
+  private final BitSet excluded;
+  private final Separator separator;
+  private final FlowRule flowRule;
+  private final Relaxation lp;
+  private final @Nullable LitCopies litCopies;
+  private final PriorityQueue<Branch> open =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Branch::bound).thenComparingLong(branch -> -branch.number()));
+  private long branchCount;
+
+  BranchAndCut(
+      Instance instance,
+      boolean mustBeRestorable,
+      RootBound root,
+      Incumbent incumbent,
+      NativeSolver solver,
+      Deadline deadline) {
+    this.instance = instance;
+    this.incumbent = incumbent;
+    this.deadline = deadline;
+    network = instance.network();
+    excluded = root.excluded();
+    separator = root.separator();
+    flowRule = new FlowRule(instance);
+    double[] costs = IntStream.range(0, network.arcCount()).mapToDouble(network::cost).toArray();
+    double typicalCost = root.bound() > 0 ? root.bound() : incumbent.typicalCost();
+    lp = new Relaxation(solver, costs, typicalCost, excluded);
+    lp.add(separator.balanceRows());
+    lp.add(root.bindingRows());
+    litCopies = mustBeRestorable ? new LitCopies(instance, lp, excluded, deadline) : null;
+    open.add(new Branch(root.bound(), new BitSet(), new BitSet(), branchCount++));
+  }
+
+  /** Searches on, and returns the lowest bound left open, or empty once the incumbent is best. */
+  OptionalDouble search() {
+    while (!open.isEmpty() && open.element().bound() < incumbent.cutoff()) {
+      if (deadline.hasPassed()) {
+        return OptionalDouble.of(open.element().bound());
+      }
+      explore(open.remove());
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Adds rows until the branch is closed or split, or puts it back when the time is over. */
+  private void explore(Branch branch) {
+    double bound = branch.bound();
+    int slowRounds = 0;
+    while (lp.restrict(branch.zeros(), branch.ones())) {
+      Relaxation.Result result = lp.solve(deadline);
+      if (result == Relaxation.Result.OUT_OF_TIME) {
+        open.add(new Branch(bound, branch.zeros(), branch.ones(), branch.number()));
+        return;
+      }
+      if (result == Relaxation.Result.INFEASIBLE || lp.bound() >= incumbent.cutoff()) {
+        return;
+      }
+      boolean isSlow = lp.bound() - bound < SLOW_GAIN * (incumbent.cutoff() - bound);
+      slowRounds = isSlow ? slowRounds + 1 : 0;
+      bound = Math.max(bound, lp.bound());
+      boolean hasNewRows = addBrokenRows();
+      if (branch.number() == 0) {
+        ArcElimination.exclude(
+            instance, lp.reducedCosts(), incumbent.cutoff() - lp.bound(), excluded);
+      }
+      int arc = mostFractionalArc();
+      if (arc != NONE && (!hasNewRows || slowRounds >= SLOW_ROUNDS)) {
+        lookForDesigns(branch);
+        split(branch, bound, arc);
+        return;
+      }
+      if (!hasNewRows && takeSolution()) {
+        // The solver's word is not enough: where its bound falls short, fix the design arc by arc.
+        split(branch, bound, dearestFreeArc());
+        return;
+      }
+      if (deadline.hasPassed()) {
+        open.add(new Branch(bound, branch.zeros(), branch.ones(), branch.number()));
+        return;
+      }
+    }
+  }
+
+  private boolean addBrokenRows() {
+    boolean restored = lp.restoreBrokenRows();
+    boolean separated = lp.add(separator.brokenRows(lp.values(), Relaxation.TOLERANCE));
+    boolean relit = litCopies != null && lp.add(litCopies.brokenRows(lp.values()));
+    return restored || separated || relit;
+  }
+
+  /** Takes a whole-numbered solution as a design, or rules it out and returns false. */
+  private boolean takeSolution() {
+    double[] values = lp.values();
+    int[] arcs = IntStream.range(0, network.arcCount()).filter(arc -> values[arc] > 0.5).toArray();
+    Design design = flowRule.withoutUnreachableArcs(Design.of(arcs));
+    Optional<Design> obedient = flowRule.enforcedOn(design);
+    if (litCopies != null && obedient.isPresent()) {
+      int[] darkLinks = litCopies.darkLinks(obedient.get());
+      if (darkLinks.length > 0 && obedient.get().equals(design)) {
+        if (!deadline.hasPassed()) {
+          litCopies.ruleOut(design, darkLinks);
+        }
+        return false;
+      }
+      obedient = obedient.filter(unused -> darkLinks.length == 0);
+    }
+    obedient.ifPresentOrElse(incumbent::accept, () -> lp.add(List.of(flowRule.cutOff(design))));
+    return obedient.isPresent();
+  }
+
+  private void lookForDesigns(Branch branch) {
+    incumbent.follow(lp.values());
+    if (branch.number() >= FIRST_POLISH
+        && Long.bitCount(branch.number()) == 1
+        && lp.bound() < incumbent.cutoff()) {
+      incumbent.polish();
+    }
+  }
+
+  private int mostFractionalArc() {
+    int best = NONE;
+    double bestScore = -1;
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      double fraction = Math.min(lp.values()[arc], 1 - lp.values()[arc]);
+      if (fraction > WHOLE && fraction * network.cost(arc) > bestScore) {
+        best = arc;
+        bestScore = fraction * network.cost(arc);
+      }
+    }
+    return best;
+  }
+
+  private int dearestFreeArc() {
+    return IntStream.range(0, network.arcCount())
+        .filter(arc -> lp.values()[arc] > 0.5 && !lp.isFixed(arc))
+        .reduce((dearest, arc) -> network.cost(arc) > network.cost(dearest) ? arc : dearest)
+        .orElse(NONE);
+  }
+
+  /** Opens one branch with the arc and one without, after fixing what reduced costs allow. */
+  private void split(Branch branch, double bound, int arc) {
+    if (arc == NONE || bound >= incumbent.cutoff()) {
+      return;
+    }
+    BitSet zeros = (BitSet) branch.zeros().clone();
+    BitSet ones = (BitSet) branch.ones().clone();
+    for (int other = 0; other < network.arcCount(); other++) {
+      double reducedCost = lp.reducedCosts()[other];
+      if (!lp.isFixed(other)
+          && !excluded.get(other)
+          && lp.bound() + Math.abs(reducedCost) >= incumbent.cutoff()) {
+        (reducedCost > 0 ? zeros : ones).set(other);
+      }
+    }
+    open.add(new Branch(bound, with(zeros, arc), ones, branchCount++));
+    open.add(new Branch(bound, zeros, with(ones, arc), branchCount++));
+  }
+
+  private static BitSet with(BitSet arcs, int arc) {
+    BitSet copy = (BitSet) arcs.clone();
+    copy.set(arc);
+    return copy;
+  }
+}

@@ -1,0 +1,65 @@
+package io.twinlight.method.exact;
+
+import io.twinlight.method.Deadline;
+import io.twinlight.method.Outcome;
+import io.twinlight.method.support.Reduction;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Solves the paper's model in three stages: shrink the instance, bound it without an LP, and close
+ * whatever gap is left by branch-and-cut on GLOP.
+ */
+final class ExactSolver implements AutoCloseable {
+  /**
+   * The dual simplex method keeps its basis as rows are added only without presolving and scaling.
+   * GLOP need not doubt its own precision, as {@link Relaxation} checks the bound.
+   */
+  private static final String GLOP_PARAMETERS =
+      "use_dual_simplex:true use_preprocessing:false use_scaling:false"
+          + " change_status_to_imprecise:false";
+
+  private final NativeSolver glop = new NativeSolver("GLOP", GLOP_PARAMETERS);
+  private final boolean mustBeRestorable;
+
+  ExactSolver(boolean mustBeRestorable) {
+    this.mustBeRestorable = mustBeRestorable;
+  }
+
+  Outcome solve(Instance original, Deadline deadline) {
+    Reduction reduction = new Reduction(original);
+    Instance instance = reduction.instance();
+    Incumbent incumbent = new Incumbent(instance, mustBeRestorable, deadline);
+    OptionalDouble openBound = search(instance, incumbent, deadline);
+    Optional<Design> design = incumbent.design().map(reduction::expand);
+    if (openBound.isPresent()) {
+      return design
+          .map(Outcome::stopped)
+          .orElseGet(Outcome::timeout)
+          .withLowerBound(openBound.getAsDouble());
+    }
+    return design
+        .map(Outcome::optimal)
+        .orElseGet(() -> Outcome.notFound("no design meets constraint (9) of the paper"));
+  }
+
+  /** Returns the bound that the time allowed, or empty once the incumbent is proved best. */
+  private OptionalDouble search(Instance instance, Incumbent incumbent, Deadline deadline) {
+    RootBound root = new RootBound(instance, incumbent, deadline);
+    root.raise();
+    if (root.isProof()) {
+      return OptionalDouble.empty();
+    }
+    if (deadline.hasPassed()) {
+      return OptionalDouble.of(root.bound());
+    }
+    return new BranchAndCut(instance, mustBeRestorable, root, incumbent, glop, deadline).search();
+  }
+
+  @Override
+  public void close() {
+    glop.close();
+  }
+}

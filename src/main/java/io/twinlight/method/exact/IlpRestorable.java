@@ -1,0 +1,35 @@
+package io.twinlight.method.exact;
+
+import io.twinlight.method.Deadline;
+import io.twinlight.method.Method;
+import io.twinlight.method.Outcome;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import java.util.Optional;
+
+/** The cheapest design of the paper's model that can also be relit after every cut. */
+public final class IlpRestorable implements Method {
+  private final ExactSolver solver = new ExactSolver(/* mustBeRestorable= */ true);
+
+  @Override
+  public String name() {
+    return "ilp-restorable";
+  }
+
+  @Override
+  public Optional<String> refusal(Protection protection) {
+    return protection == Protection.NONE
+        ? Optional.of("an unprotected design is not meant to survive a cut; use ilp")
+        : Optional.empty();
+  }
+
+  @Override
+  public Outcome solve(Instance instance, Deadline deadline) {
+    return solver.solve(instance, deadline);
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+}

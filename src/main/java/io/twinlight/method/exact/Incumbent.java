@@ -1,0 +1,117 @@
+package io.twinlight.method.exact;
+
+import com.google.common.math.LongMath;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.heuristic.LocalSearch;
+import io.twinlight.method.support.CutTrial;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The cheapest design known that obeys the whole model, and the heuristics that look for one. */
+final class Incumbent {
+  /** Costs that differ by less than this share count as equal. */
+  private static final double PRECISION = 1e-10;
+
+  private static final long STEPS_FOR_ONE_CUT = 1_000;
+  private static final long MOVES_PER_DESTINATION = 4;
+  private static final double LOWEST_PRICE = 0.01;
+
+  private final Instance instance;
+  private final Network network;
+  private final FlowRule flowRule;
+  private final LocalSearch search;
+  private final @Nullable CutTrial cutTrial;
+  private final double costStep;
+  private @Nullable BitSet lastRounding;
+  private Design latest = Design.of();
+  private @Nullable Design best;
+  private double cost = Double.POSITIVE_INFINITY;
+
+  Incumbent(Instance instance, boolean mustBeRestorable, Deadline deadline) {
+    this.instance = instance;
+    network = instance.network();
+    flowRule = new FlowRule(instance);
+    search = new LocalSearch(instance, deadline);
+    cutTrial = mustBeRestorable ? new CutTrial(instance, STEPS_FOR_ONE_CUT, deadline) : null;
+    costStep = costStep(network);
+  }
+
+  /** The largest number with up to three decimals that divides every cost, or else 0. */
+  private static double costStep(Network network) {
+    long divisor = 0;
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      double thousandths = 1000 * network.cost(arc);
+      long rounded = Math.round(thousandths);
+      if (Math.abs(thousandths - rounded) > 1e-14 * thousandths) {
+        return 0;
+      }
+      divisor = LongMath.gcd(divisor, rounded);
+    }
+    return divisor / 1000.0;
+  }
+
+  Optional<Design> design() {
+    return Optional.ofNullable(best);
+  }
+
+  /** The cost of the best design, else of the one built last, else 0. */
+  double typicalCost() {
+    return best == null ? latest.cost(network) : cost;
+  }
+
+  /** The lower bound at which no cheaper design can exist. Infinite while none is known. */
+  double cutoff() {
+    return best == null ? cost : cost - Math.max(costStep - PRECISION * cost, PRECISION * cost);
+  }
+
+  /** Takes a valid design, less its idle arcs, if it then obeys the model and is the cheapest. */
+  private void offer(Design design) {
+    if (design.cost(network) < cost) {
+      admit(design).ifPresent(this::accept);
+    }
+  }
+
+  /** Takes a design known to obey the model, if it is the cheapest. */
+  void accept(Design design) {
+    if (design.cost(network) < cost) {
+      best = design;
+      cost = design.cost(network);
+    }
+  }
+
+  /** Builds a design in which arcs are the cheaper the higher their values, if those have moved. */
+  void follow(double[] values) {
+    BitSet rounding = new BitSet(network.arcCount());
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      if (values[arc] > 0.5) {
+        rounding.set(arc);
+      }
+    }
+    if (!rounding.equals(lastRounding)) {
+      lastRounding = rounding;
+      latest = search.build(arc -> network.cost(arc) * Math.max(LOWEST_PRICE, 1 - values[arc]));
+      offer(latest);
+    }
+  }
+
+  /** Improves the design of the last {@link #follow} by local search. */
+  void polish() {
+    long moves = MOVES_PER_DESTINATION * instance.session().destinationCount();
+    latest = search.improve(latest, moves);
+    offer(latest);
+    if (latest.cost(network) < cutoff()) {
+      latest = search.improve(latest, moves, design -> admit(design).isPresent() ? 0 : 1);
+      offer(latest);
+    }
+  }
+
+  private Optional<Design> admit(Design design) {
+    return flowRule
+        .enforcedOn(design)
+        .filter(kept -> cutTrial == null || cutTrial.doubtfulLinks(kept).length == 0);
+  }
+}

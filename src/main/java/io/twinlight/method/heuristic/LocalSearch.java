@@ -1,0 +1,169 @@
+package io.twinlight.method.heuristic;
+
+import io.twinlight.method.Deadline;
+import io.twinlight.method.support.IntList;
+import io.twinlight.method.support.Marks;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Session;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * Builds valid designs and improves them by ruin and recreate: a move removes a few neighbouring
+ * spans, repairs the design greedily at slightly random prices, and prunes it. Dearer results are
+ * accepted below a threshold that falls to zero. The same calls give the same designs.
+ *
+ * <p>Public for the exact methods, which take their first designs from it.
+ */
+public final class LocalSearch {
+  private static final int MOST_SPANS = 6;
+  private static final double NOISE = 0.4;
+  private static final double THRESHOLD = 0.5;
+  private static final double OVERLOAD_SHARE = 0.3;
+  private static final double SLACK = 1;
+  private static final int NOISE_VALUES = 256;
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  private final Network network;
+  private final Session session;
+  private final Deadline deadline;
+  private final Draft draft;
+  private final Regions regions;
+  private final Pruning pruning;
+  private final Repair noisyRepair;
+  private final UniformRandomProvider random = new SplitMix64(0);
+  private final double[] noise = new double[NOISE_VALUES];
+  private final Marks nearby;
+  private final IntList queue = new IntList();
+  private int noiseShift;
+
+  /** For an instance that has a design. */
+  public LocalSearch(Instance instance, Deadline deadline) {
+    this.deadline = deadline;
+    network = instance.network();
+    session = instance.session();
+    draft = new Draft(instance);
+    regions = new Regions(draft);
+    pruning = new Pruning(draft, regions, deadline);
+    nearby = new Marks(network.nodeCount());
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = 1 - NOISE * random.nextDouble();
+    }
+    noisyRepair = new Repair(draft, regions, this::noisyPrice);
+  }
+
+  private double noisyPrice(int arc) {
+    return network.cost(arc) * noise[(Network.linkOf(arc) + noiseShift) % NOISE_VALUES];
+  }
+
+  /** A valid design, built greedily at the given price of each arc. */
+  public Design build(IntToDoubleFunction prices) {
+    draft.replaceWith(Design.of());
+    regions.rebuild();
+    if (!recreate(new Repair(draft, regions, prices), UNLIMITED)) {
+      throw new IllegalArgumentException("the instance has no design");
+    }
+    return draft.toDesign();
+  }
+
+  /** The cheapest design met in so many moves from a valid one. */
+  public Design improve(Design start, long moves) {
+    return improve(start, moves, design -> 0);
+  }
+
+  /** The same, but a design with fewer faults beats any design with more. */
+  public Design improve(Design start, long moves, ToIntFunction<Design> faultCount) {
+    draft.replaceWith(start);
+    Design best = start;
+    double bestCost = start.cost(network);
+    int faults = faultCount.applyAsInt(start);
+    for (long move = 0; move < moves && !deadline.hasPassed(); move++) {
+      draft.checkpoint();
+      double before = draft.cost();
+      double heat = THRESHOLD * (moves - move) / moves * bestCost / session.destinationCount();
+      double limit = faults > 0 ? UNLIMITED : before + heat * random.nextDouble();
+      ruin();
+      if (!recreate(noisyRepair, limit) || draft.cost() > limit) {
+        draft.rollBack();
+        continue;
+      }
+      if (faults == 0 && !draft.hasChanged()) {
+        continue;
+      }
+      Design design = draft.toDesign();
+      int newFaults = faultCount.applyAsInt(design);
+      double cost = design.cost(network);
+      if (newFaults > faults || (newFaults == faults && cost > before + heat)) {
+        draft.rollBack();
+      } else if (newFaults < faults || cost < bestCost) {
+        faults = newFaults;
+        best = design;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+
+  /** Removes the spans met first in a breadth-first search from a random node of the design. */
+  private void ruin() {
+    int wanted = 1 + random.nextInt(MOST_SPANS);
+    int centre = network.head(draft.arc(random.nextInt(draft.size())));
+    nearby.clear();
+    queue.clear();
+    nearby.add(centre);
+    queue.add(centre);
+    int removed = 0;
+    for (int next = 0; next < queue.size() && removed < wanted; next++) {
+      int node = queue.get(next);
+      int degree = network.degree(node);
+      int turn = random.nextInt(degree);
+      for (int i = 0; i < degree && removed < wanted; i++) {
+        int out = network.outArc(node, (i + turn) % degree);
+        removed += pruning.removeSpanOf(Network.opposite(out)) ? 1 : 0;
+        removed += pruning.removeSpanOf(out) ? 1 : 0;
+        if (nearby.add(network.head(out))) {
+          queue.add(network.head(out));
+        }
+      }
+    }
+    pruning.trim();
+    regions.rebuild();
+  }
+
+  /** Makes the draft valid again, or gives up where that would clearly pass the limit. */
+  private boolean recreate(Repair repair, double limit) {
+    noiseShift = random.nextInt(NOISE_VALUES);
+    boolean mayOverload = random.nextDouble() < OVERLOAD_SHARE;
+    double slack = SLACK * limit / session.destinationCount();
+    queue.clear();
+    for (int i = 0; i < session.destinationCount(); i++) {
+      if (regions.of(session.destination(i)) != Regions.SERVED) {
+        queue.add(session.destination(i));
+      }
+    }
+    while (!queue.isEmpty()) {
+      int index = random.nextInt(queue.size());
+      int destination = queue.get(index);
+      double budget = limit + slack - draft.cost();
+      if (regions.of(destination) == Regions.SERVED) {
+        queue.swapRemove(index);
+      } else if (!repair.addPath(destination, mayOverload, budget)
+          && (mayOverload || !repair.addPath(destination, true, budget))) {
+        return false;
+      }
+    }
+    pruning.removeRedundant();
+    double connected = draft.cost();
+    if (connected > limit || !repair.feedOverloadedNodes(limit + slack - connected)) {
+      return false;
+    }
+    if (draft.cost() > connected) {
+      pruning.removeRedundant();
+    }
+    return true;
+  }
+}

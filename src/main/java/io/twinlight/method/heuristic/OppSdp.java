@@ -1,0 +1,49 @@
+package io.twinlight.method.heuristic;
+
+import io.twinlight.method.Deadline;
+import io.twinlight.method.Method;
+import io.twinlight.method.Outcome;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import java.util.Optional;
+
+/**
+ * The classic baseline, after Singhal, Sahasrabuddhe and Mukherjee (2003): for one destination
+ * after another, the cheapest pair of disjoint paths, with reserved arcs free.
+ *
+ * <p>The original lets every node split. Here, a node that a pair has left with more arcs out than
+ * in gets a further input from the nearest spare one, so the method never fails.
+ */
+public final class OppSdp implements Method {
+  @Override
+  public String name() {
+    return "opp-sdp";
+  }
+
+  @Override
+  public Optional<String> refusal(Protection protection) {
+    return protection == Protection.NONE
+        ? Optional.of("it routes a pair of disjoint paths, and an unprotected design has one path")
+        : Optional.empty();
+  }
+
+  @Override
+  public Outcome solve(Instance instance, Deadline deadline) {
+    Draft draft = new Draft(instance);
+    Regions regions = new Regions(draft);
+    DisjointPair pair = new DisjointPair(draft);
+    Repair repair = new Repair(draft, regions, instance.network()::cost);
+    for (int destination : instance.session().destinations()) {
+      if (deadline.hasPassed()) {
+        return Outcome.timeout();
+      }
+      if (regions.of(destination) != Regions.SERVED) {
+        for (int arc : pair.to(destination)) {
+          regions.reserve(arc);
+        }
+        repair.feedOverloadedNodes(Double.POSITIVE_INFINITY);
+      }
+    }
+    return Outcome.feasible(draft.toDesign());
+  }
+}

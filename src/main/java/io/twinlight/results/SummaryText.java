@@ -2,6 +2,7 @@ package io.twinlight.results;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import io.twinlight.method.Status;
 import io.twinlight.results.Summary.Line;
 import io.twinlight.results.Summary.Total;
@@ -69,9 +70,8 @@ final class SummaryText {
 
   private String table(String title, List<Entry> entries, String file) {
     boolean needsCommon =
-        summary.grid().methods().size() > 1
-            && entries.stream()
-                .anyMatch(e -> !e.tally().isPaired() && differsFromCommon(e.tally()));
+        rivals(entries)
+            .anyMatch(set -> overDifferentSessions(set) && set.stream().noneMatch(Tally::isPaired));
     TextTable<Entry> table =
         new TextTable<>(entries.subList(0, Math.min(MOST_LINES, entries.size())))
             .text("topology", ifVaries(Total::topology))
@@ -128,9 +128,9 @@ final class SummaryText {
     if (any(tally -> !tally.isPaired() && tally.solved().count() > 0)) {
       notes.add("A mean cost without an optimum beside it is over all that its method solved.");
     }
-    if (any(SummaryText::differsFromCommon)) {
+    if (rivals(lines).anyMatch(SummaryText::overDifferentSessions)) {
       notes.add(
-          "Methods solved different sessions, so their mean costs are over different sets."
+          "Methods solved different sessions, so their mean costs can be over different sets."
               + " Compare gaps,\nor the mean over the sessions that all solved (common_mean_cost in"
               + " summary.csv).");
     }
@@ -164,10 +164,22 @@ final class SummaryText {
     return remarks.stream().filter(remark -> !remark.startsWith("0 ")).collect(joining(", "));
   }
 
-  /** Whether the mean cost may be over other sessions than another method's is. */
-  private static boolean differsFromCommon(Tally tally) {
-    return tally.meanCost().count() != tally.common().count()
-        && tally.solved().count() != tally.common().count();
+  /** For each group of sessions, the tallies of the methods that have a mean cost there. */
+  private Stream<List<Tally>> rivals(List<Entry> entries) {
+    return Lists.partition(entries, summary.grid().methods().size()).stream()
+        .map(set -> set.stream().map(Entry::tally).filter(t -> t.solved().count() > 0).toList());
+  }
+
+  /**
+   * Equal counts alone do not make equal sets. They do if each method solved only what all solved,
+   * or each solved all that the reference proved.
+   */
+  private static boolean overDifferentSessions(List<Tally> rivals) {
+    boolean allCommon = rivals.stream().allMatch(t -> t.solved().count() == t.common().count());
+    boolean allProved =
+        rivals.stream()
+            .allMatch(t -> t.isPaired() && t.paired().count() == rivals.get(0).paired().count());
+    return rivals.size() > 1 && !allCommon && !allProved;
   }
 
   private static boolean isUnproved(Tally tally) {

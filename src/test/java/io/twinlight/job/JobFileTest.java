@@ -1,0 +1,161 @@
+package io.twinlight.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.twinlight.input.BadInputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JobFileTest {
+  private static final String START = "topologies: usnet\ndestinations: 3\n";
+
+  private Jobs jobs;
+
+  @BeforeEach
+  void useFolder(@TempDir Path folder) {
+    jobs = new Jobs(folder);
+  }
+
+  @Test
+  void keysLeftOutHaveDefaults() {
+    Grid grid = Jobs.resolve(jobs.write("tiny.yaml", START + "methods: dsh"));
+
+    assertThat(grid)
+        .returns("tiny", Grid::name)
+        .returns(1L, Grid::seed)
+        .returns(100L, Grid::rowCount)
+        .returns(Duration.ofMinutes(1), Grid::timeLimit);
+    assertThat(grid.combinations().get(0))
+        .hasToString("usnet, 0 splitters (max-degree), protection link, k = 3");
+    assertThat(grid.warnings()).singleElement().asString().contains("only sources can split");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void nodeNamesStayText(String encoding) throws IOException {
+    jobs.write(
+        "net.csv",
+        "source,target,km\n007,NO,1\nNO,São Paulo,1\nSão Paulo,1.10,1\n1.10,7,1\n7,007,1");
+    String yaml =
+        "Topologies: net.csv\r\ndestinations: 1\r\nmethods: dsh\r\nsplitter_nodes: [[007, NO], [1.10, São Paulo], []]";
+    Path job =
+        Files.write(jobs.folder().resolve("job.yaml"), yaml.getBytes(Charset.forName(encoding)));
+
+    assertThat(Jobs.resolve(job).combinations())
+        .extracting(Combination::placement)
+        .containsExactly("nodes:007|NO", "nodes:1.10|São Paulo", "nodes:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "sesions: 5                 | line 4: unknown key 'sesions'. Did you mean 'sessions'?",
+        "topology: usnet            | Did you mean 'topologies'?",
+        "destinations: 4            | line 4: the key 'destinations' is given twice",
+        "splitters: [4, 8           | line 4: this is not valid YAML",
+        "splitters: [4,\\n  many]   | line 5: splitters: 'many' is not a count",
+        "splitters: 101%            | '101%' is not a count",
+        "splitters: -1              | '-1' is not a count",
+        "splitters: 25              | line 4: splitters: usnet has 24 nodes, too few for 25",
+        "splitters: []              | the list is empty",
+        "splitters:                 | the value is empty",
+        "splitters: [[5, 6]]        | found a list inside the list",
+        "splitter_nodes: [5, 66]    | line 4: splitter_nodes: usnet has no node '66'",
+        "splitter_nodes: [5, 5]     | the splitter '5' is listed twice",
+        "placement: random          | the key 'splitters' is missing",
+        "protection: lnk            | Did you mean 'link'?",
+        "sessions: 0                | '0' is not a whole number from 1",
+        "sessions: 1,000            | '1,000' is not a whole number",
+        "sessions: 1.000            | '1.000' is not a whole number",
+        "seed: [1, 2]               | takes one value",
+        "time_limit: 0s             | must be above zero",
+        "time_limit: soon           | 'soon' is not a time",
+        "name: ../up                | cannot name a folder",
+        "sessions_file: s.csv       | takes the place of 'destinations'",
+        "cost: {a: b}               | found 'key: value'",
+        "cost: *.gml                | in quotes"
+      })
+  void aFaultIsNamedWithItsLine(String line, String message) {
+    Path job = jobs.write("bad.yaml", START + "methods: dsh\n" + line.replace("\\n", "\n"));
+
+    assertThatThrownBy(() -> Jobs.resolve(job))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("bad.yaml", message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "sessions           | write KEY=VALUE",
+        "method=dsh         | Did you mean 'methods'?",
+        "methods=[dhs       | not valid YAML",
+        "methods=dssh       | unknown method 'dssh'. Did you mean 'dsh'?",
+        "methods=[dsh,dsh]  | 'dsh' is listed twice",
+        "destinations=24    | usnet has 24 nodes, too few for a source and 24 destinations",
+        "destinations=0     | without a destination",
+        "topologies=no.csv  | no such file"
+      })
+  void aFaultInAnOverrideIsNamedWithItsOption(String override, String message) {
+    assertThatThrownBy(() -> jobs.grid(override))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("--set " + override + ": ")
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void anOverrideReplacesTheKeyThatItRivals() {
+    assertThat(jobs.grid("splitter_nodes=[1, 2]").combinations())
+        .extracting(Combination::placement)
+        .containsExactly("nodes:1|2");
+  }
+
+  @Test
+  void aPathInAnOverrideMayStartAtTheWorkingDirectory() {
+    assertThat(jobs.grid("sessions_file=data/sessions.csv").rowCount()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500ms,PT0.5S", "60,PT1M", "1.5m,PT1M30S", "2 hours,PT2H", "10 MIN,PT10M"})
+  void timeLimitsHaveUnits(String text, Duration limit) {
+    assertThat(TimeLimits.parse(text)).isEqualTo(limit);
+    assertThat(TimeLimits.parse(TimeLimits.format(limit))).isEqualTo(limit);
+  }
+
+  @Test
+  void aDamagedJobGivesAGridOrAClearError() throws IOException {
+    String whole = Files.readString(jobs.small()) + "time_limit: 5s\nplacement: [random]\n";
+    String noise = "[]{}:,-#&*!|>'\"%@?\t\n \\0\u0001é";
+    Random random = new Random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      StringBuilder damaged = new StringBuilder(whole);
+      for (int edit = random.nextInt(3); edit >= 0; edit--) {
+        int at = random.nextInt(damaged.length());
+        damaged.replace(
+            at, at + random.nextInt(3), "" + noise.charAt(random.nextInt(noise.length())));
+      }
+      try {
+        assertThat(Jobs.resolve(jobs.write("damaged.yaml", damaged.toString())).rowCount())
+            .isPositive();
+      } catch (BadInputException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(200, 399);
+  }
+}

@@ -1,0 +1,61 @@
+package io.twinlight.results;
+
+import io.twinlight.SharedSpark;
+import io.twinlight.job.Combination;
+import io.twinlight.output.ResultSchema;
+import io.twinlight.problem.Instance;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+
+/** Made-up result rows. */
+final class Rows {
+  private final List<Row> rows = new ArrayList<>();
+
+  /** Adds a result in words, such as {@code feasible 12 unrestorable cut-short}, or {@code -}. */
+  Rows add(Combination combination, long session, String method, String result, double ms) {
+    List<String> words = List.of(result.split(" +"));
+    String status = words.get(0);
+    if (status.equals("-")) {
+      return this;
+    }
+    Double cost = status.matches("optimal|feasible") ? Double.valueOf(words.get(1)) : null;
+    Instance instance = combination.instance(session);
+    rows.add(
+        RowFactory.create(
+            combination.instanceId(session),
+            combination.topology().name(),
+            combination.placement(),
+            combination.protection().label(),
+            method,
+            instance.splitters().count(),
+            instance.session().destinationCount(),
+            session,
+            null,
+            null,
+            status,
+            cost,
+            status.equals("optimal") ? cost : null,
+            null,
+            cost == null ? null : !words.contains("unrestorable"),
+            ms,
+            result,
+            combination.id(),
+            words.contains("cut-short") || status.equals("timeout")));
+    return this;
+  }
+
+  /** Adds a method's results for the sessions from 0 on, each with a runtime of 1 ms. */
+  Rows series(Combination combination, String method, String... results) {
+    for (int session = 0; session < results.length; session++) {
+      add(combination, session, method, results[session], 1);
+    }
+    return this;
+  }
+
+  Dataset<Row> dataset() {
+    return SharedSpark.session().createDataFrame(rows, ResultSchema.columns());
+  }
+}

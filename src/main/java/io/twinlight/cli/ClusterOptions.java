@@ -24,8 +24,8 @@ import picocli.CommandLine.Option;
 
 /** Where a sweep runs. {@code --master} wins over {@code --conf}, and that over the file. */
 final class ClusterOptions {
-  /** The launcher's list of the jars that a Spark installation lacks. */
-  private static final String OWN_JARS = "twinlight.jars";
+  /** The variable in which the launcher lists the jars that a Spark installation lacks. */
+  private static final String OWN_JARS = "TWINLIGHT_OWN_JARS";
 
   @Option(
       names = "--master",
@@ -99,7 +99,7 @@ final class ClusterOptions {
     if (!context.isLocal()) {
       Splitter.on(File.pathSeparator)
           .omitEmptyStrings()
-          .split(System.getProperty(OWN_JARS, ""))
+          .split(System.getenv().getOrDefault(OWN_JARS, ""))
           .forEach(jar -> shipped.add(Path.of(jar)));
     }
     shipped.forEach(jar -> context.addJar(jar.toUri().toString()));

@@ -1,4 +1,5 @@
-# Shared by the scripts, which set $home to the checkout or the unpacked archive and source this.
+# Finds Java and Twinlight's jars, and builds them in a checkout. The scripts that source this have
+# set $home to the checkout or the unpacked archive.
 
 fail() {
   echo "twinlight: $*" >&2
@@ -34,7 +35,6 @@ build() (
   command -v mvn >/dev/null || fail "the first run builds Twinlight, which needs Maven (mvn)"
 
   echo "Building Twinlight..." >&2
-  find "$builds" -name '*.jsa' -delete
   find "$builds" -mindepth 1 -maxdepth 1 -mtime +7 ! -name .lock -exec rm -rf {} +
   work=$(mktemp -d "$builds/build.XXXXXX")
   chmod a+rx "$work"
@@ -49,11 +49,17 @@ build() (
   ln -sn "$(basename "$work")" "$1"
 )
 
-# Sets $jar to Twinlight's jar and $classpath to everything that it needs.
-locate_build() {
-  local link
-  link=$home/target/launcher/$(source_checksum)
-  [ -e "$link" ] || build "$link"
-  jar=$link/twinlight.jar
-  classpath=$jar:$(<"$link/classpath.txt")
+# Sets two class paths: $spark_jars is what a Spark installation has, and $own_jars is the rest.
+locate_jars() {
+  if [ -d "$home/lib/spark" ]; then
+    own_jars=$home/lib/twinlight-spark.jar
+    spark_jars=$(printf '%s:' "$home"/lib/spark/*.jar)
+    spark_jars=${spark_jars%:}
+  else
+    local link
+    link=$home/target/launcher/$(source_checksum)
+    [ -e "$link" ] || build "$link"
+    own_jars=$link/twinlight.jar:$(<"$link/libraries.txt")
+    spark_jars=$(<"$link/spark.txt")
+  fi
 }

@@ -26,6 +26,9 @@ public enum Delimiter {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\H)|\\H++");
   private static final Pattern COMMENT = Pattern.compile("#(\\s|#|$)|%|//");
 
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("(?m)^#(N/A|NV|DIV/0!|NAME\\?|[A-Z]{3,5}!)(?=[,;\\t])");
+
   private final char character;
 
   Delimiter(char character) {
@@ -36,6 +39,12 @@ public enum Delimiter {
   public List<Row> split(TextFile file) {
     if (file.text().length() > MAX_CELLS && countCells(file.text()) > MAX_CELLS) {
       throw file.error(String.format(Locale.ROOT, "more than the limit of %,d cells", MAX_CELLS));
+    }
+    Matcher broken = SPREADSHEET_ERROR.matcher(file.text());
+    if (broken.find()) {
+      throw file.error(
+          file.text().substring(0, broken.end()).lines().count(),
+          "'" + broken.group() + "' is a spreadsheet's error and no comment. Mend the formula");
     }
     return this == SPACE ? splitWords(file) : splitRecords(file);
   }

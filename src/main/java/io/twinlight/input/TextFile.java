@@ -6,8 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,8 +43,7 @@ public record TextFile(String location, String text) {
     String text =
         wideCharset(start)
             .map(charset -> new String(bytes, charset))
-            .or(() -> asUtf8(bytes))
-            .orElseGet(() -> new String(bytes, legacyCharset(start)));
+            .orElseGet(() -> decodeNarrow(bytes, legacyCharset(start)));
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(location + ": this is not a text file: it holds zero bytes");
     }
@@ -79,18 +79,21 @@ public record TextFile(String location, String text) {
     return Optional.empty();
   }
 
-  private static Optional<String> asUtf8(byte[] bytes) {
-    try {
-      return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
+  /** UTF-8, even with a few bytes pasted in from a legacy file; otherwise all is legacy. */
+  private static String decodeNarrow(byte[] bytes, Charset legacy) {
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, legacy).charAt(0));
+      strays++;
     }
+    int continuationBytes = bytes.length - out.position();
+    return strays > continuationBytes ? new String(bytes, legacy) : out.flip().toString();
   }
 
   private static Charset legacyCharset(String start) {
-    if (start.startsWith("\u00EF\u00BB\u00BF")) {
-      return UTF_8;
-    }
     Matcher declared = XML_ENCODING.matcher(start);
     // An editor that saves in a code page leaves a declaration of UTF-8 as it was.
     return declared.find()

@@ -136,8 +136,19 @@ record CostAttribute(String name, double scale, boolean inKm, String rule) {
         .map(CostAttribute::asIs);
   }
 
-  /** The attributes that are numbers on most links. */
-  static List<String> numeric(Draft draft) {
+  /** Whether a heading is a known word for a length or a weight. */
+  static boolean isKnown(String heading) {
+    return LENGTH.matches(heading) || WEIGHT.matches(heading);
+  }
+
+  /** The attributes that are numbers on most links, and not known to be something else. */
+  static List<String> candidates(Draft draft) {
+    return numeric(draft).stream()
+        .filter(name -> !words(name).isEmpty() && words(name).stream().noneMatch(NO_COST::matches))
+        .toList();
+  }
+
+  private static List<String> numeric(Draft draft) {
     return census(draft).entrySet().stream()
         .filter(entry -> 2 * entry.getValue() > draft.links().size())
         .map(Map.Entry::getKey)
@@ -202,11 +213,7 @@ record CostAttribute(String name, double scale, boolean inKm, String rule) {
     if (draft.origin() == Numbers.Origin.DOCUMENT) {
       return Optional.empty();
     }
-    Optional<String> column =
-        only(
-            draft,
-            Set.copyOf(numeric(draft)),
-            name -> !words(name).isEmpty() && words(name).stream().noneMatch(NO_COST::matches));
+    Optional<String> column = only(draft, Set.copyOf(candidates(draft)), name -> true);
     column.ifPresent(name -> draft.warn("took the column " + quote(name) + " as the cost"));
     return column;
   }

@@ -37,9 +37,11 @@ record Costs(List<Double> values, String rule) {
     if (measurable.isPresent()) {
       return measure(draft, measurable.get());
     }
+    List<String> others = CostAttribute.candidates(draft);
     draft.warn(
         (map.isEmpty() ? "no lengths or coordinates" : "no lengths, and a part has no coordinates")
-            + ", so costs are hops");
+            + ", so costs are hops"
+            + (others.isEmpty() ? "" : "; the links also have " + Wording.list(others)));
     return hops(draft);
   }
 

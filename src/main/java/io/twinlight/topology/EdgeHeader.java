@@ -6,11 +6,13 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.Column;
 import io.twinlight.input.Delimiter;
 import io.twinlight.input.Row;
+import io.twinlight.input.Spelling;
 import io.twinlight.input.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Works out what an edge list's columns are: from its header, an option, or their content. */
 final class EdgeHeader {
@@ -82,18 +84,45 @@ final class EdgeHeader {
       return Optional.empty();
     }
     return Table.find(draft.file(), FROM, TO)
-        .filter(table -> Preamble.stated(spec).isPresent() || !isLink(table));
+        .filter(table -> Preamble.stated(spec).isPresent() || !isLink(table))
+        .map(EdgeHeader::withUnits);
   }
 
   /** Nodes may well be called u and v, or Start and End. */
   private static boolean isLink(Table table) {
     Row header = table.header();
-    if (header.width() > 2) {
-      return Numbers.isNumber(header.cell(2));
+    if (header.width() > 2 && !Numbers.isNumber(header.cell(2))) {
+      return false;
     }
-    return table.rows().stream()
-        .anyMatch(
-            row -> header.cells().contains(row.cell(0)) || header.cells().contains(row.cell(1)));
+    List<String> ends = header.cells().subList(0, 2);
+    return (header.width() > 2 && table.rows().isEmpty())
+        || Stream.concat(table.title().stream(), table.rows().stream())
+            .filter(row -> row.width() == header.width())
+            .anyMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
+  }
+
+  /** Moves a row of units from below the header into its headings. */
+  private static Table withUnits(Table table) {
+    if (table.rows().isEmpty()) {
+      return table;
+    }
+    Row units = table.rows().get(0);
+    boolean noEnds =
+        Stream.of(FROM, TO).allMatch(end -> Spelling.fold(table.cell(units, end)).isEmpty());
+    if (!noEnds || units.cells().stream().anyMatch(Numbers::isNumber)) {
+      return table;
+    }
+    List<String> headings = new ArrayList<>();
+    for (String heading : table.header().cells()) {
+      String unit = Spelling.fold(units.cell(headings.size()));
+      headings.add(unit.isEmpty() ? heading : heading + " (" + unit + ")");
+    }
+    return new Table(
+        table.file(),
+        table.delimiter(),
+        table.title(),
+        new Row(table.header().line(), headings),
+        table.rows().subList(1, table.rows().size()));
   }
 
   /** Gives a header to rows that have none, or one in unknown words. */

@@ -10,6 +10,7 @@ import io.twinlight.topology.Draft.Direction;
 import io.twinlight.topology.Draft.Link;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -106,20 +107,20 @@ final class EdgeListReader {
   /** A remark after the last column does no harm, but a split name or number shifts the cells. */
   private void checkWidth(Row row) {
     int width = table.header().width();
-    if (row.width() <= width
-        || (table.delimiter() != Delimiter.COMMA && table.delimiter() != Delimiter.SPACE)) {
+    if (row.width() <= width) {
       return;
     }
-    if (!Numbers.isNumber(row.cell(width - 1)) || Numbers.isNumber(row.cell(width))) {
+    boolean splitsNames =
+        table.delimiter() == Delimiter.COMMA || table.delimiter() == Delimiter.SPACE;
+    if (Numbers.isNumber(row.cell(width))
+        || (splitsNames && !Numbers.isNumber(row.cell(width - 1)))) {
       throw table
           .file()
           .error(
               row.line(),
-              "this row has %s cells for %s columns. Put quotes around a name or number with a %s"
+              "this row has %s cells for %s columns. Name every column, and quote any cell that holds a %s"
                   .formatted(
-                      row.width(),
-                      width,
-                      table.delimiter() == Delimiter.COMMA ? "comma" : "space"));
+                      row.width(), width, table.delimiter().name().toLowerCase(Locale.ROOT)));
     }
   }
 
@@ -157,7 +158,8 @@ final class EdgeListReader {
           Stream.of(source, target).filter(end -> known.contains(row.cell(end.name()))).count();
       boolean fullRow =
           row.width() == table.header().width() && Numbers.isNumber(row.cell(row.width() - 1));
-      if (!DeclaredCounts.isCounts(row)
+      if (row.line() < table.header().line()
+          && !DeclaredCounts.isCounts(row)
           && (ends == 2 || (ends == 1 && fullRow && table.delimiter() != Delimiter.SPACE))) {
         throw table.file().error(row.line(), "this link is above the header. Move it below");
       }

@@ -3,6 +3,7 @@ package io.twinlight.topology;
 import static io.twinlight.topology.Wording.count;
 import static io.twinlight.topology.Wording.quote;
 
+import io.twinlight.input.Spelling;
 import io.twinlight.topology.Draft.Direction;
 import io.twinlight.topology.Draft.Link;
 import io.twinlight.topology.Draft.Node;
@@ -20,6 +21,9 @@ import java.util.Set;
  * from one to the next is an arc as long as its fibres together.
  */
 final class GnpyReader {
+  private static final List<String> TYPES =
+      List.of("roadm", "transceiver", "fiber", "ramanfiber", "edfa", "multibandamplifier", "fused");
+
   private final Draft draft;
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Set<Part> passed = new HashSet<>();
@@ -37,7 +41,12 @@ final class GnpyReader {
       this.element = element;
       uid = element.required("uid");
       // The YANG form prefixes the type with its module.
-      type = element.required("type").replaceFirst("^.*:", "").toLowerCase(Locale.ROOT);
+      type = Spelling.fold(element.required("type").replaceFirst("^.*:", ""));
+      if (!TYPES.contains(type)) {
+        throw element.error(
+            "the type %s is unknown, so its part in a link is too.%s"
+                .formatted(quote(element.text("type")), Spelling.hint(type, TYPES)));
+      }
     }
 
     boolean isRoadm() {

@@ -4,6 +4,7 @@ import static io.twinlight.topology.Wording.quote;
 
 import io.twinlight.topology.Draft.Link;
 import io.twinlight.topology.Draft.Node;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,8 @@ import java.util.regex.Pattern;
 
 /** The nodes of a file that lists links alone. */
 final class ImpliedNodes {
-  private static final Pattern IDLE_CHARACTERS = Pattern.compile("\\s|^0++(?=\\d)|\\.0++$");
+  private static final Pattern IDLE_CHARACTERS = Pattern.compile("[\\s\\p{M}]|\\.$");
+  private static final int NUMBERED_PER_STRAY = 10;
 
   private ImpliedNodes() {}
 
@@ -40,20 +42,31 @@ final class ImpliedNodes {
       draft.add(new Node(name, "", places.get(name), lines.getOrDefault(name, 1)));
     }
     if (ranks.isEmpty()) {
-      warnOfLookalikes(draft, names);
+      warnOfSlips(draft, names);
     }
   }
 
   /** With no list of nodes to check against, a slip of the pen makes a new node. */
-  private static void warnOfLookalikes(Draft draft, List<String> names) {
+  private static void warnOfSlips(Draft draft, List<String> names) {
     Map<String, String> seen = new HashMap<>();
     for (String name : names) {
-      String key = IDLE_CHARACTERS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
-      String other = seen.putIfAbsent(key, name);
+      String other = seen.putIfAbsent(likeness(name), name);
       if (other != null) {
         draft.warn(quote(other) + " and " + quote(name) + " look alike but are two nodes");
         return;
       }
     }
+    List<String> words = names.stream().filter(name -> !Numbers.isNumber(name)).toList();
+    if (!words.isEmpty() && words.size() * NUMBERED_PER_STRAY < names.size()) {
+      draft.warn("the nodes are numbered, apart from " + Wording.list(words));
+    }
+  }
+
+  private static String likeness(String name) {
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    return Numbers.plain(plain)
+        .filter(value -> value == value.intValue())
+        .map(String::valueOf)
+        .orElse(IDLE_CHARACTERS.matcher(plain).replaceAll(""));
   }
 }

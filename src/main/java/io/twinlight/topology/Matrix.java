@@ -41,7 +41,12 @@ record Matrix(List<Row> above, List<String> labels, List<Row> rows, boolean rows
       }
       return Optional.empty();
     }
-    Optional<Matrix> labelled = labelledTwice(all, first - 1).or(() -> labelledTwice(all, first));
+    Optional<Matrix> labelled =
+        IntStream.of(first - 1, first - 2, first)
+            .boxed()
+            .flatMap(header -> labelledTwice(all, header).stream())
+            .filter(matrix -> matrix.hasTrueLabels(draft))
+            .findFirst();
     if (labelled.isPresent()) {
       return labelled;
     }
@@ -67,15 +72,46 @@ record Matrix(List<Row> above, List<String> labels, List<Row> rows, boolean rows
     List<Row> rows = all.subList(header + 1, all.size());
     List<String> cells = all.get(header).cells();
     Set<String> starts = new HashSet<>(rows.stream().map(row -> row.cell(0)).toList());
-    boolean corner = !starts.contains(cells.get(0));
+    boolean corner =
+        !starts.contains(cells.get(0))
+            || (isEntry(cells.get(0)) && rows.get(0).width() <= cells.size());
     List<String> labels = cells.subList(corner ? 1 : 0, cells.size());
-    boolean rowOfData =
-        labels.contains("")
-            || (Numbers.isNumber(cells.get(0)) && rows.get(0).width() <= cells.size());
+
     long matches = labels.stream().distinct().filter(starts::contains).count();
-    return !rowOfData && labels.size() >= EDGE_WIDTH && 2 * matches > rows.size()
+    return labels.size() >= EDGE_WIDTH && 2 * matches > rows.size()
         ? Optional.of(new Matrix(all.subList(0, header + 1), labels, rows, true))
         : Optional.empty();
+  }
+
+  /** The first row of a symmetric matrix repeats its first column, just as labels do. */
+  private boolean hasTrueLabels(Draft draft) {
+    if (labels.stream().anyMatch(label -> !isEntry(label))) {
+      return true;
+    }
+    Optional<Boolean> stated = Preamble.stated(draft.spec());
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    if (!labels.stream().allMatch(Numbers::isCount) || Set.copyOf(labels).size() < labels.size()) {
+      return false;
+    }
+    Row top = above.get(above.size() - 1);
+    String corner = top.cell(0);
+    boolean serial =
+        labels.equals(numbers(0, labels.size())) || labels.equals(numbers(1, labels.size()));
+    if (top.width() == labels.size() || !isEntry(corner)) {
+      return true;
+    }
+    boolean likely = isBlank(corner) && (serial || !corner.equals(entry(0, 0)));
+    if (likely || (!isBlank(corner) && !serial)) {
+      return likely;
+    }
+    throw draft
+        .file()
+        .error(
+            top.line(),
+            "the matrix is ambiguous: its first row and column may be labels or costs. Use %s, or for costs %s"
+                .formatted(draft.spec().with("header=yes"), draft.spec().with("header=no")));
   }
 
   private static Matrix labelledAtMostOnce(List<Row> all, int first) {

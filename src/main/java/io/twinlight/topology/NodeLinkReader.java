@@ -20,7 +20,8 @@ final class NodeLinkReader {
   static void read(Element root, Draft draft) {
     List<String> ids = new ArrayList<>();
     for (Element node : root.get("nodes").children()) {
-      String id = id(node);
+      // Nodes may be the members of an object, with their ids as keys.
+      String id = node.name().isEmpty() ? id(node) : node.name();
       ids.add(id.isEmpty() ? String.valueOf(ids.size()) : id);
       draft.addNode(ids.get(ids.size() - 1), node);
     }

@@ -83,6 +83,9 @@ final class Preamble {
   }
 
   private boolean isLink(Row row, int index) {
+    if (!hasCost(row) && CostAttribute.isKnown(row.cell(2))) {
+      return false;
+    }
     int own = row.width() >= width ? 1 : 0;
     long known = ends(row).filter(name -> mentions.getOrDefault(name, 0) > own).count();
     if (width == 2 && DeclaredCounts.isCounts(row)) {

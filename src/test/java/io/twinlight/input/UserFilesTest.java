@@ -50,6 +50,14 @@ class UserFilesTest {
   }
 
   @Test
+  void aPastedLegacyByteLeavesTheRestInUtf8() {
+    byte[] bytes = "Córdoba,Malm?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xF6;
+
+    assertThat(TextFile.decode("a", bytes).text()).isEqualTo("Córdoba,Malmö");
+  }
+
+  @Test
   void unpacksGzip() throws IOException {
     Path file = folder.resolve("a.gml.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {

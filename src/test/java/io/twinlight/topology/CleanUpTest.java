@@ -85,6 +85,7 @@ class CleanUpTest {
           a,b,5¶b,a,6¶b,c,1¶c,a,2 | a-b:5/6 a-c:2 b-c:1 | net: 1 link listed in both directions: each arc has its own cost (line 1)
           a,b,5¶B,a,6 | a-B:6 a-b:5 | net: 'B' and 'b' look alike but are two nodes
           Plan for 2030¶1 2 5¶2 3 6 | 1-2:5 2-3:6 | net: took line 1 as a title and not as a link
+          1,2,5¶2.0,1,6 | 1-2:5 1-2.0:6 | net: '2' and '2.0' look alike but are two nodes
           a,b,0 | a-b:0 | net: 'third column' is 0 on every link, so every design is free
           source,target,pituus¶a,b,5 | a-b:5 | net: took the column 'pituus' as the cost
           """)
@@ -93,6 +94,12 @@ class CleanUpTest {
 
     assertThat(links(topology)).isEqualTo(links);
     assertThat(topology.warnings()).containsExactly(warning);
+  }
+
+  @Test
+  void warnsOfAWordAmongNumberedNodes() {
+    assertThat(read(text("usnet.csv").replace("22,23,", "22,NaN,")).warnings())
+        .containsExactly("net: the nodes are numbered, apart from 'NaN'");
   }
 
   @Test

@@ -55,6 +55,7 @@ class FormatsTest {
           """
           {"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":1,"target":0,"weight":2}]} | a-b:2
           {"nodes":[{"id":"a"},{"id":"b"}],"edges":[{"source":0,"target":1}]} | a-b:1
+          {"nodes":{"a":{},"b":{}},"edges":[{"from":"a","to":"b"}]} | a-b:1
           {"nodes":["a","b"],"links":[{"src":{"id":"a"},"dst":"b","Length":3},]} | a-b:3
           {"nodes":[{"id":[0,0]},{"id":[0,1]}],"links":[{"source":[0,0],"target":[0,1]}]} | 0_0-0_1:1
           graph [ node [ id 1 graphics [ x 0 y 0 ] ] node [ id 2 graphics [ x 3 y 4 ] ] edge [ source 1 target 2 ] ] | 1-2:5
@@ -118,6 +119,7 @@ class FormatsTest {
           kite.json | "links" | "arcs" | no links
           kite-gnpy.json | "to_node": "amp" | "to_node": "anp" | unknown element 'anp'
           kite-gnpy.json | "to_node": "rest" | "to_node": "f01" | split or join at 'f01'
+          kite-gnpy.json | "RamanFiber" | "Fibre" | line 10: the type 'Fibre' is unknown
           kite-gnpy.json | "m" | "mi" | line 8: length_units is 'mi'
           kite-counts.txt | Aix Bern 10 | # | line 2: the file declares 4 nodes and 5 links but lists 4 nodes and 4 links
           triangle.stp | Edges 3 | Edges 4 | line 9: the file declares 4 edges but lists 3

@@ -70,6 +70,12 @@ class TablesTest {
           u,v,1¶v,w,2 | u-v:1 v-w:2
           u v¶v w¶w u | u-v:1 u-w:1 v-w:1
           u v¶a b¶b c | a-b:1 b-c:1
+          inf,1.5,0,4¶1.5,inf,2,0¶0,2,inf,3¶4,0,3,inf | 0-1:1.5 0-3:4 1-2:2 2-3:3
+          0 5 7 9¶5 0 1 0¶7 1 0 0¶9 0 0 0 | 0-1:5 0-2:7 0-3:9 1-2:1
+          ,0,1,2¶0,0,5,6¶1,5,0,7¶2,6,7,0 | 0-1:5 0-2:6 1-2:7
+          A;B;Distance¶A;B;5¶B;C;6 | A-B:5 B-C:6
+          source,target,2024¶a,b,5¶b,c,6 | a-b:5 b-c:6
+          source,target,length¶-,-,m¶a,b,500 | a-b:0.5
           a,b,1¶c,d,2 | a-b:1 c-d:2
           hub,1,5¶1,2,6¶2,3,7¶3,4,8 | 1-2:6 1-hub:5 2-3:7 3-4:8
           New York,Los Angeles¶Los Angeles,São Paulo | Los Angeles-New York:1 Los Angeles-São Paulo:1
@@ -98,6 +104,8 @@ class TablesTest {
           a,b,800¶b,c,"1,200" | line 2: '1,200' is ambiguous | decimal=point | a-b:800 b-c:1200
           a;b;1.234¶b;c;2.345 | line 1: '1.234' is ambiguous | decimal=comma | a-b:1234 b-c:2345
           a b 1.200¶b c 800 | line 1: '1.200' is ambiguous | decimal=point | a-b:1.2 b-c:800
+          - 5 7 9¶5 - 1 -¶7 1 - -¶9 - - - | may be labels or costs | header=no | 0-1:5 0-2:7 0-3:9 1-2:1
+          0 1 2 3¶1 0 5 0¶2 5 0 6¶3 0 6 0 | may be labels or costs | header=yes | 1-2:5 2-3:6
           0 1 5¶1 0 3¶5 3 0 | may be a matrix | format=matrix | 0-1:1 0-2:5 1-2:3
           0 1 5¶1 0 3¶5 3 0 | may be a matrix | format=edges | 0-1:5/3 3-5:0
           Z,Do¶a,b¶b,c | may be headings | header=yes | a-b:1 b-c:1
@@ -144,6 +152,9 @@ class TablesTest {
           source,target,km | no links
           ¶# nothing¶ | no links
           source,target,km¶a,b,1,200 | line 2: this row has 4 cells for 3 columns
+          source;target;km¶1;7;8;500¶2;8;9;600 | line 2: this row has 4 cells for 3 columns
+          a,b,5¶#N/A,b,6 | line 2: '#N/A' is a spreadsheet's error
+          ,a,b,c¶a,0,?,2¶b,1,0,3¶c,2,3,0 | line 2: the link from 'a' to 'b' costs '?'
           a,b,800¶b,c,1,200 | line 2: there is no header
           source,target,km¶¶a,b,5¶b,c | line 4: the link from 'b' to 'c' has no 'km'
           a,b¶b,c,5¶c,a,6 | line 1: the link from 'a' to 'b' has no

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.twinlight.input.BadInputException;
 import io.twinlight.output.Build;
+import io.twinlight.output.SparkFailure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -84,11 +85,6 @@ public final class Twinlight {
     return outputLost && status == DONE ? FAILED : status;
   }
 
-  /** Whether {@code --verbose} was given. */
-  boolean verbose() {
-    return verbose;
-  }
-
   private int dispatch(ParseResult parsed) {
     if (verbose) {
       System.setProperty("twinlight.log.level", "info");
@@ -114,7 +110,8 @@ public final class Twinlight {
     return BAD_INPUT;
   }
 
-  private int report(Exception fault, PrintWriter err) {
+  private int report(Exception thrown, PrintWriter err) {
+    Exception fault = SparkFailure.is(thrown) ? SparkFailure.explain(thrown) : thrown;
     boolean explained = fault instanceof BadInputException || fault instanceof UncheckedIOException;
     err.println("twinlight: " + (explained ? fault.getMessage() : "unexpected error: " + fault));
     if (verbose || !explained) {

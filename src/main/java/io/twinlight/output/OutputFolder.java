@@ -9,6 +9,7 @@ import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
 
 /** The output folder of a sweep, which may be finished, interrupted or still running. */
 public final class OutputFolder {
@@ -64,8 +65,11 @@ public final class OutputFolder {
     if (!storage.exists(RESULTS)) {
       return spark.createDataFrame(List.<Row>of(), ResultSchema.columns());
     }
-    String literalPath = storage.path(RESULTS).toString().replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0");
-    return spark.read().schema(ResultSchema.columns()).parquet(literalPath);
+    return spark
+        .read()
+        .option(DataSource.GLOB_PATHS_KEY(), false) // A folder's name may hold '[' or '*'.
+        .schema(ResultSchema.columns())
+        .parquet(storage.path(RESULTS).toString());
   }
 
   /**

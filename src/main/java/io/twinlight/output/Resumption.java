@@ -19,6 +19,9 @@ final class Resumption {
 
   /** The folder's record, if it has one that can be read. Refuses a folder that we may not use. */
   static Optional<RunRecord> check(Storage storage, Grid grid, boolean overwrite) {
+    if (storage.isFile("")) {
+      throw new BadInputException(storage + " is a file, not a folder. Choose another --out.");
+    }
     Optional<RunRecord> record;
     try {
       record = RunRecord.read(storage);

@@ -32,7 +32,7 @@ final class Storage {
   /** Holds what is not for users: claims, unpublished rows, and files on their way into place. */
   static final String PRIVATE = ".twinlight";
 
-  private static final Pattern HAS_SCHEME = Pattern.compile("file:/.*|\\w[\\w+.-]*://.*");
+  private static final Pattern HAS_SCHEME = Pattern.compile("\\p{Alpha}[\\w+.-]+:/.*");
 
   private final String label;
   private final FileSystem files;
@@ -90,6 +90,11 @@ final class Storage {
 
   boolean exists(String name) {
     return attempt("read", name, () -> files.exists(path(name)));
+  }
+
+  boolean isFile(String name) {
+    return ifPresent(name, () -> Optional.of(files.getFileStatus(path(name)).isFile()))
+        .orElse(false);
   }
 
   Optional<byte[]> read(String name) {
@@ -219,7 +224,7 @@ final class Storage {
         cause instanceof IOException io ? io : new IOException(cause));
   }
 
-  private static String reason(Throwable failure) {
+  static String reason(Throwable failure) {
     Throwable root = Throwables.getRootCause(failure);
     if (root instanceof AccessDeniedException denied && denied.getReason() == null) {
       return "Permission denied";

@@ -52,6 +52,12 @@ final class Backlog {
     return !suspects.isEmpty() || turns.stream().anyMatch(MethodBacklog::hasWaitingRows);
   }
 
+  /** Whether the only suspects are under way, and their method may yet turn out to crash. */
+  boolean awaitsVerdict(List<Batch> underWay) {
+    return suspects.isEmpty()
+        && underWay.stream().anyMatch(batch -> batch.suspect() && !methodOf(batch).crashes());
+  }
+
   long unsolvedRows() {
     return turns.stream().mapToLong(MethodBacklog::unsolvedRows).sum();
   }

@@ -1,12 +1,10 @@
 package io.twinlight.sweep;
 
-import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import io.twinlight.job.Grid;
 import io.twinlight.output.Publisher;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.twinlight.output.SparkFailure;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -89,23 +87,8 @@ final class Dispatcher implements AutoCloseable {
       return new Solved(batch, result);
     } catch (Exception | Error e) { // Scala throws checked exceptions without declaring them.
       boolean lost = String.valueOf(e.getMessage()).contains("ExecutorLostFailure");
-      return lost ? new Lost(batch) : new Failed(batch, explain(e));
+      return lost ? new Lost(batch) : new Failed(batch, SparkFailure.explain(e));
     }
-  }
-
-  /** Our own account of a failed write if there is one, or else the root of Spark's. */
-  static UncheckedIOException explain(Throwable failure) {
-    return Throwables.getCausalChain(failure).stream()
-        .filter(UncheckedIOException.class::isInstance)
-        .map(UncheckedIOException.class::cast)
-        .findFirst()
-        .orElseGet(
-            () -> {
-              String root =
-                  Throwables.getRootCause(failure).toString().lines().findFirst().orElse("");
-              return new UncheckedIOException(
-                  "Spark failed (--verbose shows more): " + root, new IOException(failure));
-            });
   }
 
   /** Cancels the batches that are still under way, and waits for those that are being published. */

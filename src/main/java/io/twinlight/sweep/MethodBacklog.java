@@ -60,7 +60,7 @@ final class MethodBacklog {
     double left = nanos;
     for (int visits = turns.size(); visits > 0; visits--) {
       Series next = turns.getFirst();
-      double perRow = next.pace().nanosPerRow(pace.nanosPerRow(nanos));
+      double perRow = next.nanosForNextRow(pace.nanosPerRow(nanos));
       if (perRow > left && !spans.isEmpty()) {
         break;
       }

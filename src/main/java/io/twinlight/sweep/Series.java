@@ -11,6 +11,7 @@ final class Series {
   private final String combinationId;
   private final RangeSet<Long> waiting = TreeRangeSet.create();
   private final Pace pace = new Pace();
+  private Pace latest = new Pace();
   private long waitingRows;
   private long unsolvedRows;
 
@@ -32,6 +33,11 @@ final class Series {
 
   Pace pace() {
     return pace;
+  }
+
+  /** The time to allow for each of the next rows, which is more than the mean after slow ones. */
+  double nanosForNextRow(double guess) {
+    return Math.max(pace.nanosPerRow(guess), latest.nanosPerRow(0));
   }
 
   /** Hands out the first waiting rows. */
@@ -64,6 +70,8 @@ final class Series {
   void solved(BatchResult.Effort effort) {
     unsolvedRows -= effort.rows();
     pace.add(effort);
+    latest = new Pace();
+    latest.add(effort);
   }
 
   private Span remove(Span span) {

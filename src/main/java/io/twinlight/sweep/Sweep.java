@@ -103,7 +103,7 @@ public final class Sweep {
   private void fillSlots(Dispatcher dispatcher) {
     int slots = dispatcher.slots();
     List<Backlog.Assignment> assignments = new ArrayList<>();
-    while (underWay.size() < slots && backlog.hasWaitingRows()) {
+    while (underWay.size() < slots && mayStartBatch()) {
       Backlog.Assignment next = backlog.next(age.elapsed(), slots);
       assignments.add(next);
       underWay.add(next.batch());
@@ -112,6 +112,11 @@ public final class Sweep {
       Journal.write(folder, underWay);
     }
     assignments.forEach(dispatcher::start);
+  }
+
+  /** An embedded driver must outlive the suspects of its predecessor, or it learns nothing. */
+  private boolean mayStartBatch() {
+    return backlog.hasWaitingRows() && !(spark.isLocal() && backlog.awaitsVerdict(underWay));
   }
 
   private void settle(Dispatcher.Ending ending, int cores) {

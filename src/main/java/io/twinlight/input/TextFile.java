@@ -18,14 +18,20 @@ import java.util.regex.Pattern;
  *
  * @param location where it came from, for messages
  * @param text its content, without a byte-order mark and with {@code \n} between lines
+ * @param encodingGuessed whether it is not UTF-8 and names no other encoding, so that letters
+ *     beyond ASCII may be wrong
  */
-public record TextFile(String location, String text) {
+public record TextFile(String location, String text, boolean encodingGuessed) {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Pattern XML_ENCODING =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   public TextFile {
     text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  public TextFile(String location, String text) {
+    this(location, text, false);
   }
 
   /**
@@ -40,14 +46,14 @@ public record TextFile(String location, String text) {
       throw new BadInputException(
           location + ": this is a workbook or an archive. Save it as CSV, or unpack it");
     }
-    String text =
+    TextFile file =
         wideCharset(start)
-            .map(charset -> new String(bytes, charset))
-            .orElseGet(() -> decodeNarrow(bytes, legacyCharset(start)));
-    if (text.indexOf('\0') >= 0) {
+            .map(charset -> new TextFile(location, new String(bytes, charset)))
+            .orElseGet(() -> decodeNarrow(location, bytes, declaredCharset(start)));
+    if (file.text().indexOf('\0') >= 0) {
       throw new BadInputException(location + ": this is not a text file: it holds zero bytes");
     }
-    return new TextFile(location, text);
+    return file;
   }
 
   /** A fault at one of this file's lines, counted from 1. */
@@ -80,7 +86,8 @@ public record TextFile(String location, String text) {
   }
 
   /** UTF-8, even with a few bytes pasted in from a legacy file; otherwise all is legacy. */
-  private static String decodeNarrow(byte[] bytes, Charset legacy) {
+  private static TextFile decodeNarrow(String location, byte[] bytes, Optional<Charset> declared) {
+    Charset legacy = declared.orElse(WINDOWS_1252);
     CharsetDecoder utf8 = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
@@ -90,16 +97,17 @@ public record TextFile(String location, String text) {
       strays++;
     }
     int continuationBytes = bytes.length - out.position();
-    return strays > continuationBytes ? new String(bytes, legacy) : out.flip().toString();
+    String text = strays > continuationBytes ? new String(bytes, legacy) : out.flip().toString();
+    return new TextFile(location, text, strays > 0 && declared.isEmpty());
   }
 
-  private static Charset legacyCharset(String start) {
+  private static Optional<Charset> declaredCharset(String start) {
     Matcher declared = XML_ENCODING.matcher(start);
     // An editor that saves in a code page leaves a declaration of UTF-8 as it was.
     return declared.find()
             && !declared.group(1).regionMatches(true, 0, "utf", 0, 3)
             && Charset.isSupported(declared.group(1))
-        ? Charset.forName(declared.group(1))
-        : WINDOWS_1252;
+        ? Optional.of(Charset.forName(declared.group(1)))
+        : Optional.empty();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,12 +18,13 @@ import java.util.stream.Collectors;
 /**
  * The link attribute that gives the costs.
  *
- * @param scale what its values are multiplied by
- * @param inKm whether it is a length, so that a distance on the map can stand in for a missing one
+ * @param isLength whether it has a unit, and a distance on the map can stand in for a missing value
  * @param rule its description for users
+ * @param unitOf the unit of a link's value. Values in km, and those that are no lengths, stay as
+ *     they are.
  */
-record CostAttribute(String name, double scale, boolean inKm, String rule) {
-  private static final double KM_PER_MILE = 1.609344;
+record CostAttribute(
+    String name, boolean isLength, String rule, Function<Link, LengthUnit> unitOf) {
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{N}/]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Column LENGTH =
@@ -114,8 +116,8 @@ record CostAttribute(String name, double scale, boolean inKm, String rule) {
           "traffic",
           "demand",
           "load");
-  private static final Set<String> METRES = Set.of("m", "meters", "metres", "meter");
-  private static final Set<String> MILES = Set.of("mi", "miles");
+  private static final Column UNIT =
+      Column.named("unit", "units", "einheit", "unidad", "unidade", "unité");
 
   /** The attribute that a choice other than hops leads to, if the file has one. */
   static Optional<CostAttribute> choose(Draft draft, CostChoice choice) {
@@ -126,8 +128,8 @@ record CostAttribute(String name, double scale, boolean inKm, String rule) {
     Optional<CostAttribute> length =
         only(draft, names, LENGTH::matches)
             .or(() -> only(draft, Set.copyOf(numeric(draft)), CostAttribute::mentionsLength))
-            .map(CostAttribute::length)
-            .or(() -> draft.unnamedCost().map(name -> new CostAttribute(name, 1, false, name)));
+            .map(name -> length(draft, name, names))
+            .or(() -> draft.unnamedCost().map(name -> asIs(name, name)));
     if (length.isPresent() || choice.equals(CostChoice.KM)) {
       return length;
     }
@@ -233,17 +235,36 @@ record CostAttribute(String name, double scale, boolean inKm, String rule) {
         .collect(Collectors.toSet());
   }
 
-  private static CostAttribute length(String name) {
-    Set<String> words = words(name);
-    double scale =
-        words.stream().anyMatch(METRES::contains)
-            ? 0.001
-            : words.stream().anyMatch(MILES::contains) ? KM_PER_MILE : 1;
-    String rule = "length in the file (" + name + ")" + (scale == 1 ? "" : ", converted to km");
-    return new CostAttribute(name, scale, true, rule);
+  /** The unit is in an attribute of its own, as in {@code length_units}, or else in the name. */
+  private static CostAttribute length(Draft draft, String name, Set<String> names) {
+    LengthUnit usual =
+        words(name).stream()
+            .flatMap(word -> LengthUnit.named(word).stream())
+            .sorted()
+            .findFirst()
+            .orElse(LengthUnit.KILOMETRE);
+    String unitAttribute =
+        names.stream().filter(CostAttribute::namesUnitOfLength).findFirst().orElse("");
+    Function<Link, LengthUnit> unitOf =
+        unitAttribute.isEmpty()
+            ? link -> usual
+            : link -> LengthUnit.named(link.value(unitAttribute)).orElse(usual);
+    boolean converted =
+        draft.links().stream().map(unitOf).anyMatch(unit -> unit != LengthUnit.KILOMETRE);
+    String rule = "length in the file (" + name + ")" + (converted ? ", converted to km" : "");
+    return new CostAttribute(name, true, rule, unitOf);
+  }
+
+  private static boolean namesUnitOfLength(String name) {
+    return UNIT.matches(name)
+        || (mentionsLength(name) && words(name).stream().anyMatch(UNIT::matches));
   }
 
   private static CostAttribute asIs(String name) {
-    return new CostAttribute(name, 1, false, "attribute " + name);
+    return asIs(name, "attribute " + name);
+  }
+
+  private static CostAttribute asIs(String name, String rule) {
+    return new CostAttribute(name, false, rule, link -> LengthUnit.KILOMETRE);
   }
 }

@@ -25,6 +25,9 @@ record Costs(List<Double> values, String rule) {
     Optional<NodeMap> geographic = measurable.filter(it -> it.coordinates().geographic());
     Optional<CostAttribute> attribute = CostAttribute.choose(draft, choice);
     if (attribute.isPresent()) {
+      if (geographic.isPresent() && choice.equals(CostChoice.AUTO)) {
+        warnOfUnusedMap(draft, attribute.get());
+      }
       return read(draft, attribute.get(), geographic);
     }
     if (choice.equals(CostChoice.KM) && geographic.isEmpty()) {
@@ -45,12 +48,26 @@ record Costs(List<Double> values, String rule) {
     return hops(draft);
   }
 
+  /** Tools such as Gephi give every link a weight that nobody chose. A cost is always meant. */
+  private static void warnOfUnusedMap(Draft draft, CostAttribute attribute) {
+    if (!attribute.isLength() && !attribute.name().equalsIgnoreCase("cost")) {
+      draft.warn(
+          "took %s as the cost; for great-circle km, use %s"
+              .formatted(quote(attribute.name()), draft.spec().with("cost=km")));
+    }
+  }
+
   private static Costs hops(Draft draft) {
     return new Costs(draft.links().stream().map(link -> 1.0).toList(), HOPS);
   }
 
   private static Costs measure(Draft draft, NodeMap map) {
     map.warnOfGuesses();
+    List<Link> free =
+        draft.links().stream()
+            .filter(link -> !link.from().equals(link.to()) && map.distance(link) == 0)
+            .toList();
+    draft.warn(free, count(free.size(), "link") + " of cost 0, with both ends at one place");
     return new Costs(
         draft.links().stream().map(map::distance).toList(),
         map.coordinates().geographic() ? "great-circle km" : "plane distance");
@@ -61,7 +78,9 @@ record Costs(List<Double> values, String rule) {
     List<Double> values = new ArrayList<>();
     List<Link> measured = new ArrayList<>();
     for (Link link : draft.links()) {
-      if (link.value(attribute.name()).isEmpty() && attribute.inKm() && geographic.isPresent()) {
+      if (link.value(attribute.name()).isEmpty()
+          && attribute.isLength()
+          && geographic.isPresent()) {
         values.add(geographic.get().distance(link));
         measured.add(link);
       } else {
@@ -83,7 +102,7 @@ record Costs(List<Double> values, String rule) {
   private static double parse(
       Draft draft, Link link, CostAttribute attribute, Numbers.Notation notation) {
     String text = link.value(attribute.name());
-    double cost = notation.parse(text).orElse(Double.NaN) * attribute.scale();
+    double cost = attribute.unitOf().apply(link).toKm(notation.parse(text).orElse(Double.NaN));
     if (cost >= 0 && Double.isFinite(cost)) {
       return cost;
     }

@@ -2,13 +2,25 @@ package io.twinlight.topology;
 
 import static io.twinlight.topology.Wording.count;
 
+import io.twinlight.input.BadInputException;
 import io.twinlight.input.Row;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The numbers of nodes and links that some edge lists start with, as DeepRMSA's do. */
 final class DeclaredCounts {
-  private DeclaredCounts() {}
+  private static final Pattern LABELLED =
+      Pattern.compile("(?i)(?:number of )?(nodes|links|edges)[ :=]++(\\d{1,18})");
+
+  private final Draft draft;
+  private final long nodes;
+
+  private DeclaredCounts(Draft draft) {
+    this.draft = draft;
+    nodes = draft.nodes().size();
+  }
 
   static boolean isCounts(Row row) {
     return row.width() <= 2 && row.cells().stream().allMatch(Numbers::isCount);
@@ -16,39 +28,54 @@ final class DeclaredCounts {
 
   /** Holds the draft to the counts among the rows above its links. */
   static void check(List<Row> preamble, Draft draft) {
-    List<Row> rows = preamble.stream().filter(DeclaredCounts::isCounts).toList();
-    List<Long> counts =
-        rows.stream().flatMap(row -> row.cells().stream()).map(Long::valueOf).toList();
-    if (counts.isEmpty()) {
+    if (preamble.isEmpty()) {
       return;
     }
-    long nodes = draft.nodes().size();
-    long records = draft.links().size();
-    long pairs =
-        draft.links().stream()
-            .map(link -> Stream.of(link.from(), link.to()).sorted().toList())
-            .distinct()
-            .count();
-    List<Long> linkCounts = List.of(records, pairs);
-    String declared;
-    if (counts.size() == 1) {
-      if (counts.get(0) == nodes || linkCounts.contains(counts.get(0))) {
-        return;
-      }
-      declared = counts.get(0) + " nodes or links";
-    } else if (counts.size() == 2) {
-      if (counts.get(0) == nodes && linkCounts.contains(counts.get(1))) {
-        return;
-      }
-      declared = count(counts.get(0), "node") + " and " + count(counts.get(1), "link");
-    } else {
-      declared = counts.size() + " counts";
+    DeclaredCounts actual = new DeclaredCounts(draft);
+    actual.checkBare(preamble.stream().filter(DeclaredCounts::isCounts).toList());
+    preamble.forEach(actual::checkLabelled);
+  }
+
+  private void checkBare(List<Row> rows) {
+    List<Long> counts =
+        rows.stream().flatMap(row -> row.cells().stream()).map(Long::valueOf).toList();
+    if (counts.size() == 1 && counts.get(0) != nodes && !fitsLinks(counts.get(0))) {
+      throw mismatch(rows.get(0), counts.get(0) + " nodes or links");
+    } else if (counts.size() == 2 && (counts.get(0) != nodes || !fitsLinks(counts.get(1)))) {
+      throw mismatch(
+          rows.get(0), count(counts.get(0), "node") + " and " + count(counts.get(1), "link"));
+    } else if (counts.size() > 2) {
+      throw mismatch(rows.get(0), counts.size() + " counts");
     }
-    throw draft
+  }
+
+  private void checkLabelled(Row row) {
+    Matcher label = LABELLED.matcher(String.join(" ", row.cells()));
+    if (label.matches()) {
+      long declared = Long.parseLong(label.group(2));
+      boolean ofNodes = label.group(1).equalsIgnoreCase("nodes");
+      if (ofNodes ? declared != nodes : !fitsLinks(declared)) {
+        throw mismatch(row, count(declared, ofNodes ? "node" : "link"));
+      }
+    }
+  }
+
+  /** A file with a record for each direction may count either. */
+  private boolean fitsLinks(long declared) {
+    return declared == draft.links().size()
+        || declared
+            == draft.links().stream()
+                .map(link -> Stream.of(link.from(), link.to()).sorted().toList())
+                .distinct()
+                .count();
+  }
+
+  private BadInputException mismatch(Row row, String declared) {
+    return draft
         .file()
         .error(
-            rows.get(0).line(),
+            row.line(),
             "the file declares %s but lists %s and %s. Is it cut short?"
-                .formatted(declared, count(nodes, "node"), count(records, "link")));
+                .formatted(declared, count(nodes, "node"), count(draft.links().size(), "link")));
   }
 }

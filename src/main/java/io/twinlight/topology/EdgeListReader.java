@@ -101,7 +101,14 @@ final class EdgeListReader {
         attributes.put(heading, row.cell(column));
       }
     }
-    draft.add(new Link(from, to, Direction.UNSTATED, attributes, row.line()));
+    draft.add(new Link(from, to, direction(attributes), attributes, row.line()));
+  }
+
+  /** Gephi's tables say it in a column. */
+  private static Direction direction(Map<String, String> attributes) {
+    return attributes.getOrDefault("Type", "").equals("Undirected")
+        ? Direction.BOTH_WAYS
+        : Direction.UNSTATED;
   }
 
   /** A remark after the last column does no harm, but a split name or number shifts the cells. */

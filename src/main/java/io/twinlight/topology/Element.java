@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  */
 record Element(TextFile file, int line, String name, String text, List<Element> children) {
 
+  private static final String SEVERAL = "several values";
+
   /** The children of this name, in any letter case. */
   List<Element> all(String childName) {
     return children.stream().filter(child -> child.name.equalsIgnoreCase(childName)).toList();
@@ -68,12 +70,14 @@ record Element(TextFile file, int line, String name, String text, List<Element> 
     return value;
   }
 
-  /** The children that have text, by name. Of two with one name, the first counts. */
+  /**
+   * The children that have text, by name. Two values under one name make a text that is no number.
+   */
   Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     for (Element child : children) {
       if (!child.text.isEmpty()) {
-        values.putIfAbsent(child.name, child.text);
+        values.merge(child.name, child.text, (first, next) -> first.equals(next) ? first : SEVERAL);
       }
     }
     return values;

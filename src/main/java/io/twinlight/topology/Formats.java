@@ -13,7 +13,8 @@ final class Formats {
   private static final Pattern COMMENT = Pattern.compile("\\h*+(#|//|$)");
   private static final Pattern JSON = Pattern.compile("\\A(\\{|/\\*|\\[\\s*+[\\[{])");
   private static final Pattern XML = Pattern.compile("\\A<([?!]|[\\w:]++(\\s|>\\s*+<))");
-  private static final Pattern GML = Pattern.compile("(?im)(^|\")\\h*+graph\\s*+\\[(?![\",;])");
+  private static final Pattern GML =
+      Pattern.compile("(?im)(^|\"|\\d\\h)\\h*+graph\\s*+\\[(?![\",;])");
   private static final Pattern SNDLIB = Pattern.compile("(?im)^(\\?SNDlib|NODES\\h*+\\($)");
   private static final Pattern STEINLIB =
       Pattern.compile("(?im)^(33D32945|SECTION\\h++(Comment|Graph)$)");
@@ -64,11 +65,12 @@ final class Formats {
     Element root = document.find("gnpy-network-topology:topology").orElse(document);
     if (root.find("nodes").isPresent()) {
       NodeLinkReader.read(root, draft);
-    } else if (root.find("elements").isPresent()) {
+    } else if (root.find("elements").isPresent() && root.find("connections").isPresent()) {
       GnpyReader.read(root, draft);
     } else {
       throw root.error(
-          "this JSON has neither 'nodes' (node-link) nor 'elements' (GNPy) at its top. " + KNOWN);
+          "this JSON has neither 'nodes' (node-link) nor 'elements' and 'connections' (GNPy) at its top. "
+              + KNOWN);
     }
   }
 

@@ -7,10 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads GraphML, with its keys' defaults and with the labels and places of yEd's shapes. */
 final class GraphmlReader {
+  private static final Set<String> STRUCTURE =
+      Set.of(
+          "id", "source", "target", "directed", "data", "desc", "port", "sourceport", "targetport");
+
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, List<Element>> defaults = new HashMap<>();
 
@@ -36,6 +42,8 @@ final class GraphmlReader {
       refuse(node, "graph", "this node holds a graph of its own. Ungroup it");
       draft.addNode(node.required("id"), reader.attributes(node, "node"));
     }
+    checkCount(graph, "node");
+    checkCount(graph, "edge");
     boolean directedByDefault = graph.text("edgedefault").equalsIgnoreCase("directed");
     for (Element edge : graph.all("edge")) {
       boolean directed =
@@ -47,6 +55,14 @@ final class GraphmlReader {
               directed ? Direction.ONE_WAY : Direction.BOTH_WAYS,
               reader.attributes(edge, "edge").values(),
               edge.line()));
+    }
+  }
+
+  private static void checkCount(Element graph, String kind) {
+    String declared = graph.text("parse." + kind + "s");
+    int found = graph.all(kind).size();
+    if (Numbers.isCount(declared) && Long.parseLong(declared) != found) {
+      throw graph.error("the file declares %s %ss but lists %s".formatted(declared, kind, found));
     }
   }
 
@@ -68,8 +84,20 @@ final class GraphmlReader {
         .flatMap(data -> data.children().stream())
         .flatMap(GraphmlReader::labelAndPlace)
         .forEach(values::add);
-    values.addAll(defaults.getOrDefault(kind, List.of()));
+    Set<String> given =
+        values.stream()
+            .filter(value -> !value.text().isEmpty())
+            .map(Element::name)
+            .collect(Collectors.toSet());
+    Stream.concat(ownAttributes(owner), defaults.getOrDefault(kind, List.of()).stream())
+        .filter(value -> given.add(value.name()))
+        .forEach(values::add);
     return new Element(owner.file(), owner.line(), owner.name(), "", values);
+  }
+
+  /** Files written by hand put data into attributes, as in {@code <edge weight="7">}. */
+  private static Stream<Element> ownAttributes(Element owner) {
+    return owner.children().stream().filter(child -> !STRUCTURE.contains(child.name()));
   }
 
   private static Stream<Element> labelAndPlace(Element shape) {

@@ -4,6 +4,7 @@ import io.twinlight.topology.Draft.Direction;
 import io.twinlight.topology.Draft.Link;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,9 +47,22 @@ final class NodeLinkReader {
               byPosition ? ids.get(Integer.parseInt(from)) : from,
               byPosition ? ids.get(Integer.parseInt(to)) : to,
               direction,
-              link.values(),
+              attributes(link),
               link.line()));
     }
+  }
+
+  /** Attributes one level down count too: {@code "data": {"km": 5}} gives {@code data.km}. */
+  private static Map<String, String> attributes(Element link) {
+    Map<String, String> attributes = link.values();
+    for (Element group : link.children()) {
+      if (!SOURCE.contains(group.name())
+          && !TARGET.contains(group.name())
+          && group.all("").isEmpty()) {
+        group.values().forEach((name, value) -> attributes.put(group.name() + "." + name, value));
+      }
+    }
+    return attributes;
   }
 
   private static List<Element> links(Element root) {

@@ -2,6 +2,7 @@ package io.twinlight.topology;
 
 import static io.twinlight.topology.Wording.count;
 import static io.twinlight.topology.Wording.quote;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.twinlight.input.Delimiter;
 import io.twinlight.topology.Draft.Node;
@@ -51,7 +52,22 @@ final class NodeNames {
           "%s with repeated labels: added their ids, as in %s"
               .formatted(count(renamed.size(), "node"), quote(renamed.get(0))));
     }
+    warnOfGuessedLetters(draft, names);
     return names;
+  }
+
+  private static void warnOfGuessedLetters(Draft draft, List<String> names) {
+    if (draft.file().encodingGuessed()) {
+      names.stream()
+          .filter(name -> !US_ASCII.newEncoder().canEncode(name))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  draft.warn(
+                      "not UTF-8, so read as Windows-1252; if "
+                          + quote(name)
+                          + " is misspelt, save it as UTF-8"));
+    }
   }
 
   private static String printable(String text) {

@@ -22,6 +22,10 @@ final class SndlibReader {
   private static final Map<String, Integer> LINK_CELLS =
       Map.of("routingCost", 7, "setupCost", 8, "moduleCost", 11);
 
+  private static final List<String> SECTIONS = List.of("NODES", "LINKS");
+  private static final int CELLS_TO_TARGET = 5;
+  private static final String ONE_A_LINE = "each node and link needs a line of its own";
+
   private SndlibReader() {}
 
   static void read(Draft draft) {
@@ -38,6 +42,8 @@ final class SndlibReader {
         draft.add(link(row, file));
       } else if (row.width() == 2 && row.cell(1).equals("(")) {
         open.push(row);
+      } else if (section.isEmpty() && SECTIONS.contains(row.cell(0)) && row.width() > 3) {
+        throw file.error(row.line(), ONE_A_LINE);
       } else if (section.isEmpty() && !draft.nodes().isEmpty() && !row.cell(2).equals(")")) {
         throw file.error(row.line(), quote(row.cell(0)) + " is outside every section");
       }
@@ -62,6 +68,11 @@ final class SndlibReader {
   private static Link link(Row row, TextFile file) {
     if (!hasPair(row)) {
       throw file.error(row.line(), "a link should start with NAME ( SOURCE TARGET )");
+    }
+    if (row.cells().stream()
+        .skip(CELLS_TO_TARGET)
+        .anyMatch(cell -> !Numbers.isNumber(cell) && !"()".contains(cell))) {
+      throw file.error(row.line(), "only numbers may follow a link's ends: " + ONE_A_LINE);
     }
     Map<String, String> attributes = new HashMap<>();
     LINK_CELLS.forEach(

@@ -71,6 +71,8 @@ final class SteinLibReader {
       Limits limit = keyword.equals("nodes") ? Limits.NODES : Limits.LINK_RECORDS;
       limit.check(Long.parseLong(row.cell(1)), file, row.line());
       counts.put(keyword, row);
+    } else if (row.width() > 2) { // Lines such as "Optimal 82" do no harm, but this may be a link.
+      throw file.error(row.line(), quote(row.cell(0)) + " is none of Nodes, Edges, Arcs, E and A");
     }
   }
 

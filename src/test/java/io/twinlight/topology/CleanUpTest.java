@@ -6,6 +6,8 @@ import static io.twinlight.topology.Samples.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.twinlight.input.TextFile;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,7 @@ class CleanUpTest {
           lon 179 lat 0; ; lon -179 lat 0 | 0-1:111.195 1-2:111.195 | great-circle km | 1 of 3 nodes without coordinates
           lon 0 lat 100; lon 3 lat 104 | 0-1:5 | plane distance | read as a plane
           x 0 y 0; x 3 y 4 | 0-1:5 | plane distance |
+          x 0 y 0; x 3 y 4; x 3 y 4 | 0-1:5 1-2:0 | plane distance | 1 link of cost 0
           pos 0 pos 2; pos 0 pos 3 | 0-1:111.195 | great-circle km | coordinates=plane
           lon 0 lat 0; lon 0 lat 0 | 0-1:1 | hops | so costs are hops
           ; | 0-1:1 | hops | so costs are hops
@@ -63,6 +66,25 @@ class CleanUpTest {
     assertThat(links(chain)).isEqualTo("0-1:150 1-2:111.195");
     assertThat(chain.costRule()).isEqualTo("length in the file (km), else great-circle km");
     assertThat(chain.warnings()).singleElement().asString().contains("1 link with no length");
+  }
+
+  @Test
+  void warnsWhereAWeightGoesBeforeTheMap() {
+    String text = chain("lon 0 lat 0; lon 0 lat 1").replace("target 1", "target 1 weight 1.0");
+
+    assertThat(read(text).warnings())
+        .containsExactly("net: took 'weight' as the cost; for great-circle km, use 'net:cost=km'");
+    assertThat(links(read(text, "cost=km"))).isEqualTo("0-1:111.195");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1252, Córdoba, 1", "GBK, C¨®rdoba, 1", "UTF-8, Córdoba, 0"})
+  void showsANameWhoseEncodingItGuessed(Charset charset, String name, int warnings) {
+    TextFile file = TextFile.decode("net", "Córdoba,Lima,5".getBytes(charset));
+    Topology topology = FileTopology.read(file, Spec.parse("net"), CostChoice.AUTO);
+
+    assertThat(topology.network().names()).containsExactly(name, "Lima");
+    assertThat(topology.warnings()).hasSize(warnings).allMatch(it -> it.contains(name));
   }
 
   @Test

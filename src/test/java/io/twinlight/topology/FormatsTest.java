@@ -63,6 +63,11 @@ class FormatsTest {
           graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 km 5 ] edge [ source 2 target 1 km 7 ] ] | 1-2:5/7
           graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 km 7 ] edge [ source 2 target 1 km 5 ] ] | 1-2:5
           SECTION Graph¶Nodes 2¶Arcs 2¶A 1 2 5¶A 2 1 7¶END¶EOF | 1-2:5/7
+          Creator "igraph" Version 1 graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 weight 2 ] ] | 0-1:2
+          graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 length 500 unit "m" ] ] | 0-1:0.5
+          {"nodes":["a","b"],"edges":[{"source":"a","target":"b","data":{"length":12}}]} | a-b:12
+          {"nodes":["a","b"],"edges":[{"source":"a","target":"b","length":{"value":10,"unit":"mi"}}]} | a-b:16.093
+          <graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b" weight="7"/></graph></graphml> | a-b:7
           """)
   void readsOtherToolsDialects(String text, String links) {
     assertThat(links(read(text))).isEqualTo(links);
@@ -126,6 +131,11 @@ class FormatsTest {
           triangle.stp | E 2 3 | E 2 4 | line 11: the link from '2' to '4' names the unknown node '4'
           triangle.stp | Nodes 3 | Nodes 3000000000 | line 8: more than the limit of 100,000 nodes
           triangle-sndlib.txt | ( 2 3 ) | ( 2 ) | line 16: a link should start with
+          triangle-sndlib.txt | ( 2 3 ) | ( 2 3 ) L4 ( 3 1 ) | line 16: only numbers may follow a link's ends
+          triangle-sndlib.txt | NODES ( | NODES ( 4 5 ) | needs a line of its own
+          triangle.stp | E 2 3 | F 2 3 | line 11: 'F' is none of
+          kite.gml | dist 10 | dist 10 dist 12 | line 10: the link from '7' to '3' costs 'several values'
+          kite.graphml | <graph edgedefault | <graph parse.edges="6" edgedefault | the file declares 6 edges but lists 5
           """)
   void namesTheLineAndCauseOfAFault(String file, String good, String bad, String message) {
     assertThatThrownBy(() -> read(text(file).replace(good, bad)))

@@ -86,6 +86,11 @@ class TablesTest {
           3 5¶1 2¶2 3¶3 1¶2 1¶3 2 | 1-2:1 1-3:1 2-3:1
           source,target,capacity¶a,b,400 | a-b:1
           source,target,miles¶a,b,1000 | a-b:1609.344
+          source,target,length_ft¶a,b,5000 | a-b:1.524
+          source,target,length,unit¶a,b,500,m¶b,c,2,km | a-b:0.5 b-c:2
+          source,target,km,capacity,unit¶a,b,5,40,Gbps | a-b:5
+          Source,Target,Type,Weight¶a,b,Undirected,3¶b,a,Undirected,5 | a-b:3
+          Nodes: 3¶Links: 2¶1 2 5¶2 3 6 | 1-2:5 2-3:6
           a,b,c,d¶0,1,0,2¶1,0,3,0¶0,3,0,4¶2,0,4,0 | a-b:1 a-d:2 b-c:3 c-d:4
           a 0 1 2¶b 1 0 3¶c 2 9 0 | a-b:1 a-c:2 b-c:3/9
           src,dst,src_lon,src_lat,dst_lon,dst_lat¶a,b,0,0,1,0 | a-b:111.195
@@ -167,6 +172,7 @@ class TablesTest {
           New York Boston 5¶Boston Albany 6¶Albany Troy 1 | line 1: there is no header
           source,target,km¶a,#1,5¶#1,b,6 | lines that start with # are comments
           a,b,1¶source,target,km¶b,c,1¶c,a,1 | line 1: this link is above the header
+          Nodes: 3¶Links: 9¶1 2 5¶2 3 6 | line 2: the file declares 9 links but lists 3 nodes and 2 links
           5¶0 1 0 4¶1 0 2 0¶0 2 0 3¶4 0 3 0 | line 1: the file declares 5 nodes but the matrix has 4
           0 1 0 4¶1 0 2 0¶0 2 0 3 | line 3: the matrix has 4 columns but 3 rows
           0 1 0 4¶1 0 2 0¶0 2 0 3¶4 0 | line 4: this row of the matrix has 2 values, not 4

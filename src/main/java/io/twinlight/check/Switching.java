@@ -125,21 +125,27 @@ final class Switching {
     return List.copyOf(cycle);
   }
 
-  /** The feeds on the shortest way of the light to each destination, upstream ones first. */
+  /** Switches off, from the far end, arcs that feed nothing and that no destination depends on. */
   private List<LightPlan.Feed> usefulFeeds() {
     int[] depths = new int[feeders.length];
     Arrays.setAll(depths, this::depth);
-    Comparator<Integer> upstreamFirst = Comparator.comparingInt(arc -> depths[arc]);
-    boolean[] useful = new boolean[feeders.length];
-    List<Integer> arcs = new ArrayList<>();
-    for (int node = 1; node <= graph.destinationCount(); node++) {
-      int arc = litInputs.get(node).stream().min(upstreamFirst).orElseThrow();
-      for (; arc != TRANSMITTER && !useful[arc]; arc = feeders[arc]) {
-        useful[arc] = true;
-        arcs.add(arc);
+    List<Integer> lit = new ArrayList<>();
+    litInputs.forEach(lit::addAll);
+    lit.sort(Comparator.<Integer>comparingInt(arc -> depths[arc]).thenComparing(arc -> arc));
+    ArrayDeque<LightPlan.Feed> feeds = new ArrayDeque<>();
+    for (int i = lit.size() - 1; i >= 0; i--) {
+      int arc = lit.get(i);
+      List<Integer> inputs = litInputs.get(graph.head(arc));
+      if (loads[arc] > 0 || (graph.isDestination(graph.head(arc)) && inputs.size() == 1)) {
+        feeds.addFirst(feed(arc));
+      } else {
+        inputs.remove(Integer.valueOf(arc));
+        if (feeders[arc] != TRANSMITTER) {
+          loads[feeders[arc]]--;
+        }
       }
     }
-    return arcs.stream().sorted(upstreamFirst).map(this::feed).toList();
+    return List.copyOf(feeds);
   }
 
   private int depth(int arc) {

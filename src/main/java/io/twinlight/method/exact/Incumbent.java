@@ -17,7 +17,7 @@ final class Incumbent {
   private static final double PRECISION = 1e-10;
 
   private static final long STEPS_FOR_ONE_CUT = 1_000;
-  private static final long MOVES_PER_DESTINATION = 4;
+  private static final long PATIENCE_PER_DESTINATION = 2;
   private static final double LOWEST_PRICE = 0.01;
 
   private final Instance instance;
@@ -100,11 +100,11 @@ final class Incumbent {
 
   /** Improves the design of the last {@link #follow} by local search. */
   void polish() {
-    long moves = MOVES_PER_DESTINATION * instance.session().destinationCount();
-    latest = search.improve(latest, moves);
+    long patience = PATIENCE_PER_DESTINATION * instance.session().destinationCount();
+    latest = search.improve(latest, patience);
     offer(latest);
     if (latest.cost(network) < cutoff()) {
-      latest = search.improve(latest, moves, design -> admit(design).isPresent() ? 0 : 1);
+      latest = search.improve(latest, patience, design -> admit(design).isPresent() ? 0 : 1);
       offer(latest);
     }
   }

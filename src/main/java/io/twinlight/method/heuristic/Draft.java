@@ -14,8 +14,8 @@ final class Draft {
   private final Network network;
   private final boolean[] canSplit;
   private final boolean[] isDestination;
-  private final int[] inputs;
-  private final int[] outputs;
+  private final ArcLists inputs;
+  private final ArcLists outputs;
   private final int[] positions;
   private final IntList arcs = new IntList();
   private final IntList changes = new IntList();
@@ -27,8 +27,8 @@ final class Draft {
     network = instance.network();
     canSplit = new boolean[network.nodeCount()];
     isDestination = new boolean[network.nodeCount()];
-    inputs = new int[network.nodeCount()];
-    outputs = new int[network.nodeCount()];
+    inputs = new ArcLists(network);
+    outputs = new ArcLists(network);
     positions = new int[network.arcCount()];
     Arrays.fill(positions, NONE);
     for (int node = 0; node < canSplit.length; node++) {
@@ -60,20 +60,28 @@ final class Draft {
   }
 
   int inputs(int node) {
-    return inputs[node];
+    return inputs.size(node);
+  }
+
+  int input(int node, int index) {
+    return inputs.get(node, index);
   }
 
   int outputs(int node) {
-    return outputs[node];
+    return outputs.size(node);
+  }
+
+  int output(int node, int index) {
+    return outputs.get(node, index);
   }
 
   /** Whether one more arc may leave the node. */
   boolean hasSpareInput(int node) {
-    return canSplit[node] || inputs[node] > outputs[node];
+    return canSplit[node] || inputs(node) > outputs(node);
   }
 
   boolean isOverloaded(int node) {
-    return !canSplit[node] && inputs[node] < outputs[node];
+    return !canSplit[node] && inputs(node) < outputs(node);
   }
 
   boolean contains(int arc) {
@@ -128,6 +136,15 @@ final class Draft {
     return Math.abs(cost - checkpointCost) > 1e-12 * cost;
   }
 
+  /** The number of arcs added or removed since the checkpoint. */
+  int changeCount() {
+    return changes.size();
+  }
+
+  int changedArc(int index) {
+    return changes.get(index);
+  }
+
   void rollBack() {
     while (!changes.isEmpty()) {
       toggle(changes.removeLast());
@@ -141,16 +158,18 @@ final class Draft {
 
   private void toggle(int arc) {
     int position = positions[arc];
-    int step = position == NONE ? 1 : -1;
     if (position == NONE) {
       positions[arc] = arcs.size();
       arcs.add(arc);
+      outputs.add(network.tail(arc), arc);
+      inputs.add(network.head(arc), arc);
+      cost += network.cost(arc);
     } else {
       positions[arcs.get(arcs.size() - 1)] = position;
       positions[arcs.swapRemove(position)] = NONE;
+      outputs.remove(network.tail(arc), arc);
+      inputs.remove(network.head(arc), arc);
+      cost -= network.cost(arc);
     }
-    outputs[network.tail(arc)] += step;
-    inputs[network.head(arc)] += step;
-    cost += step * network.cost(arc);
   }
 }

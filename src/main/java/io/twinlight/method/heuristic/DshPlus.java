@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /**
- * Our best heuristic: {@link LocalSearch} with an effort in proportion to the destinations. It
- * never fails, its designs are restorable, and none is dearer than a restorable design of DSH.
+ * Our best heuristic: {@link LocalSearch} from the design of DSH, or a greedy one where DSH fails.
+ * It never fails, its designs are restorable, and none is dearer than a restorable design of DSH.
  */
 public final class DshPlus implements Method {
-  private static final long MOVES_PER_DESTINATION = 30;
+  private static final long PATIENCE_PER_DESTINATION = 10;
   private static final long STEPS_FOR_ONE_CUT = 1_000;
 
   @Override
@@ -32,8 +32,7 @@ public final class DshPlus implements Method {
     Design design = reduction.expand(search(reduction.instance(), deadline));
     double cost = design.cost(instance.network());
     Optional<Design> cheaper =
-        DualRoute.solve(instance, DualRoute.OriginRule.FREE_INPUT, deadline)
-            .design()
+        dsh(instance, deadline)
             .filter(other -> other.cost(instance.network()) < cost)
             .filter(other -> darkCuts(instance, Long.MAX_VALUE, deadline).applyAsInt(other) == 0);
     Design best = cheaper.orElse(design);
@@ -42,18 +41,23 @@ public final class DshPlus implements Method {
 
   private static Design search(Instance instance, Deadline deadline) {
     LocalSearch search = new LocalSearch(instance, deadline);
-    long moves = MOVES_PER_DESTINATION * instance.session().destinationCount();
+    long patience = PATIENCE_PER_DESTINATION * instance.session().destinationCount();
     ToIntFunction<Design> darkCuts = darkCuts(instance, STEPS_FOR_ONE_CUT, deadline);
-    Design design = search.improve(search.build(instance.network()::cost), moves);
+    Design start = dsh(instance, deadline).orElseGet(() -> search.build(instance.network()::cost));
+    Design design = search.improve(start, patience);
     if (darkCuts.applyAsInt(design) == 0) {
       return design;
     }
     // Most designs are restorable, so only the rest pay for a test at every move.
-    design = search.improve(design, moves, darkCuts);
+    design = search.improve(design, patience, darkCuts);
     if (darkCuts.applyAsInt(design) == 0) {
       return design;
     }
-    return search.improve(inBothDirections(design), moves, darkCuts);
+    return search.improve(inBothDirections(design), patience, darkCuts);
+  }
+
+  private static Optional<Design> dsh(Instance instance, Deadline deadline) {
+    return DualRoute.solve(instance, DualRoute.OriginRule.FREE_INPUT, deadline).design();
   }
 
   private static ToIntFunction<Design> darkCuts(Instance instance, long steps, Deadline deadline) {

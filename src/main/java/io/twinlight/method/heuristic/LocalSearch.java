@@ -15,16 +15,23 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 /**
  * Builds valid designs and improves them by ruin and recreate: a move removes a few neighbouring
  * spans, repairs the design greedily at slightly random prices, and prunes it. Dearer results are
- * accepted below a threshold that falls to zero. The same calls give the same designs.
+ * accepted below a threshold, which rises as long as no better design turns up. The same calls give
+ * the same designs.
  *
  * <p>Public for the exact methods, which take their first designs from it.
  */
 public final class LocalSearch {
-  private static final int MOST_SPANS = 6;
-  private static final double NOISE = 0.4;
-  private static final double THRESHOLD = 0.5;
-  private static final double OVERLOAD_SHARE = 0.3;
-  private static final double SLACK = 1;
+  private static final int MOST_SPANS = 9;
+
+  /** The largest random discount on an arc. */
+  private static final double NOISE = 0.15;
+
+  /** The most that a move may add, as a share of the cost for each destination. */
+  private static final double THRESHOLD = 0.15;
+
+  /** The share of repairs that take the shortest paths first and feed overloaded nodes later. */
+  private static final double OVERLOAD_SHARE = 0.1;
+
   private static final int NOISE_VALUES = 256;
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -63,6 +70,7 @@ public final class LocalSearch {
   /** A valid design, built greedily at the given price of each arc. */
   public Design build(IntToDoubleFunction prices) {
     draft.replaceWith(Design.of());
+    draft.checkpoint();
     regions.rebuild();
     if (!recreate(new Repair(draft, regions, prices), UNLIMITED)) {
       throw new IllegalArgumentException("the instance has no design");
@@ -70,21 +78,22 @@ public final class LocalSearch {
     return draft.toDesign();
   }
 
-  /** The cheapest design met in so many moves from a valid one. */
-  public Design improve(Design start, long moves) {
-    return improve(start, moves, design -> 0);
+  /** The cheapest design met from a valid one on, until so many moves in a row find none. */
+  public Design improve(Design start, long patience) {
+    return improve(start, patience, design -> 0);
   }
 
   /** The same, but a design with fewer faults beats any design with more. */
-  public Design improve(Design start, long moves, ToIntFunction<Design> faultCount) {
+  public Design improve(Design start, long patience, ToIntFunction<Design> faultCount) {
     draft.replaceWith(start);
     Design best = start;
     double bestCost = start.cost(network);
     int faults = faultCount.applyAsInt(start);
-    for (long move = 0; move < moves && !deadline.hasPassed(); move++) {
+    long idleMoves = 0;
+    while (idleMoves++ < patience && !deadline.hasPassed()) {
       draft.checkpoint();
       double before = draft.cost();
-      double heat = THRESHOLD * (moves - move) / moves * bestCost / session.destinationCount();
+      double heat = THRESHOLD * idleMoves / patience * bestCost / session.destinationCount();
       double limit = faults > 0 ? UNLIMITED : before + heat * random.nextDouble();
       ruin();
       if (!recreate(noisyRepair, limit) || draft.cost() > limit) {
@@ -103,6 +112,7 @@ public final class LocalSearch {
         faults = newFaults;
         best = design;
         bestCost = cost;
+        idleMoves = 0;
       }
     }
     return best;
@@ -134,11 +144,14 @@ public final class LocalSearch {
     regions.rebuild();
   }
 
-  /** Makes the draft valid again, or gives up where that would clearly pass the limit. */
+  /**
+   * Makes the draft valid again, or gives up if that clearly passes the limit or changes nothing.
+   */
   private boolean recreate(Repair repair, double limit) {
     noiseShift = random.nextInt(NOISE_VALUES);
     boolean mayOverload = random.nextDouble() < OVERLOAD_SHARE;
-    double slack = SLACK * limit / session.destinationCount();
+    // Pruning may yet win back about one destination's share of the cost.
+    double slack = limit / session.destinationCount();
     queue.clear();
     for (int i = 0; i < session.destinationCount(); i++) {
       if (regions.of(session.destination(i)) != Regions.SERVED) {
@@ -155,6 +168,9 @@ public final class LocalSearch {
           && (mayOverload || !repair.addPath(destination, true, budget))) {
         return false;
       }
+    }
+    if (limit < UNLIMITED && !draft.hasChanged()) {
+      return false;
     }
     pruning.removeRedundant();
     double connected = draft.cost();

@@ -4,6 +4,7 @@ import static io.twinlight.method.heuristic.Draft.NONE;
 
 import io.twinlight.method.Deadline;
 import io.twinlight.method.support.IntList;
+import io.twinlight.method.support.Marks;
 import io.twinlight.network.Network;
 
 /**
@@ -15,6 +16,7 @@ final class Pruning {
   private final Network network;
   private final Regions regions;
   private final Deadline deadline;
+  private final Marks listed;
   private final IntList span = new IntList();
   private final IntList looseEnds = new IntList();
   private final IntList candidates = new IntList();
@@ -24,6 +26,7 @@ final class Pruning {
     this.draft = draft;
     this.regions = regions;
     network = draft.network();
+    listed = new Marks(network.nodeCount());
   }
 
   /** Removes the arc's span and returns true, if the draft has the arc. */
@@ -50,10 +53,10 @@ final class Pruning {
   void removeRedundant() {
     removeUnreached();
     candidates.clear();
-    for (int i = 0; i < draft.size(); i++) {
-      if (mayBeRedundant(draft.arc(i))) {
-        candidates.add(draft.arc(i));
-      }
+    listed.clear();
+    for (int i = 0; i < draft.changeCount(); i++) {
+      listInputs(network.head(draft.changedArc(i)));
+      listInputs(network.tail(draft.changedArc(i)));
     }
     boolean isStale = false;
     while (!candidates.isEmpty()) {
@@ -64,6 +67,14 @@ final class Pruning {
     }
     if (isStale) {
       regions.rebuild();
+    }
+  }
+
+  private void listInputs(int node) {
+    if (listed.add(node)) {
+      for (int i = 0; i < draft.inputs(node); i++) {
+        candidates.add(draft.input(node, i));
+      }
     }
   }
 

@@ -94,10 +94,8 @@ final class Regions {
   private void growFrom(int firstNew) {
     for (int next = firstNew; next < reached.size(); next++) {
       int node = reached.get(next);
-      for (int i = 0; i < network.degree(node); i++) {
-        if (draft.contains(network.outArc(node, i))) {
-          follow(network.outArc(node, i));
-        }
+      for (int i = 0; i < draft.outputs(node); i++) {
+        follow(draft.output(node, i));
       }
     }
     // Last in, first out: serving the far end of a region first leaves little to rename.
@@ -127,22 +125,19 @@ final class Regions {
     subtree.add(top);
     while (!subtree.isEmpty()) {
       int node = subtree.removeLast();
-      for (int i = 0; i < network.degree(node); i++) {
-        int out = network.outArc(node, i);
-        int in = Network.opposite(out);
-        int neighbour = network.head(out);
-        if (draft.contains(out) && regions[neighbour] != SERVED) {
-          if (treeArcs[neighbour] == out) {
-            regions[neighbour] = node == top ? neighbour : regions[node];
-            subtree.add(neighbour);
-          } else {
-            unchecked.add(out);
-          }
+      for (int i = 0; i < draft.outputs(node); i++) {
+        int out = draft.output(node, i);
+        int head = network.head(out);
+        if (regions[head] != SERVED && treeArcs[head] == out) {
+          regions[head] = node == top ? head : regions[node];
+          subtree.add(head);
+        } else if (regions[head] != SERVED) {
+          unchecked.add(out);
         }
-        if (node != top
-            && draft.contains(in)
-            && treeArcs[node] != in
-            && regions[neighbour] != UNREACHED) {
+      }
+      for (int i = 0; node != top && i < draft.inputs(node); i++) {
+        int in = draft.input(node, i);
+        if (treeArcs[node] != in && regions[network.tail(in)] != UNREACHED) {
           unchecked.add(in);
         }
       }

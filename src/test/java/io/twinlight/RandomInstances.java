@@ -1,0 +1,119 @@
+package io.twinlight;
+
+import io.twinlight.network.Network;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Placement;
+import io.twinlight.problem.Protection;
+import io.twinlight.problem.Session;
+import io.twinlight.problem.Splitters;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Seeded instances that have a design, on small networks with chains, bridges and cycles. */
+public final class RandomInstances {
+  /** How arcs get their costs. */
+  public enum Costs {
+    /** Small whole numbers, the same in both directions, so with many ties. */
+    SYMMETRIC,
+    /** Whole numbers from 0, different in the two directions. */
+    WITH_ZEROS,
+    /** Different for every arc and every path. */
+    UNTIED,
+    /** Untied, in a unit that is a billion times too large. */
+    TINY,
+    /** Untied, in a unit that is a billion times too small. */
+    HUGE
+  }
+
+  private final Random random;
+
+  public RandomInstances(long seed) {
+    random = new Random(seed);
+  }
+
+  /** An instance with any kind of costs and from no splitters to all. */
+  public Instance instance(int mostNodes, int mostChords, Protection protection) {
+    Costs costs = Costs.values()[random.nextInt(Costs.values().length)];
+    return instance(mostNodes, mostChords, protection, costs);
+  }
+
+  public Instance instance(int mostNodes, int mostChords, Protection protection, Costs costs) {
+    while (true) {
+      int nodes = random.nextInt(Math.max(3, mostNodes / 2), mostNodes + 1);
+      Network network = network(nodes, random.nextInt(mostChords / 2, mostChords + 1), costs);
+      int[] eligible =
+          protection == Protection.LINK
+              ? network.connectivity().largestBlock()
+              : IntStream.range(0, nodes).toArray();
+      if (eligible.length > 1) {
+        double share = Math.min(1, Math.max(0, 1.6 * Math.pow(random.nextDouble(), 3) - 0.05));
+        int[] splitters =
+            IntStream.range(0, nodes).filter(n -> random.nextDouble() < share).toArray();
+        Session session = session(eligible, random.nextInt(1, Math.min(eligible.length, 9)));
+        return new Instance(network, Splitters.of(splitters), session, protection);
+      }
+    }
+  }
+
+  /** A random tree with up to so many further links. */
+  public Network network(int nodes, int chords, Costs costs) {
+    Network.Builder builder = Network.builder();
+    IntStream.range(0, nodes).forEach(node -> builder.addNode("n" + node));
+    Set<Set<Integer>> links = new HashSet<>();
+    for (int i = 1; i < nodes + chords; i++) {
+      int from = i < nodes ? i : random.nextInt(nodes);
+      int to = i < nodes ? Math.max(0, i - 1 - random.nextInt(3)) : random.nextInt(nodes);
+      if (from != to && links.add(Set.of(from, to))) {
+        double cost = cost(costs);
+        builder.addLink(from, to, cost, costs == Costs.SYMMETRIC ? cost : cost(costs));
+      }
+    }
+    return builder.build();
+  }
+
+  /** Protected sessions in the largest block, with splitters at the highest degrees. */
+  public List<Instance> on(Network network, int splitterCount, int k, int sessions) {
+    Splitters splitters = Placement.MAX_DEGREE.place(network, splitterCount, 0);
+    int[] eligible = network.connectivity().largestBlock();
+    return Stream.generate(() -> session(eligible, k))
+        .limit(sessions)
+        .map(session -> new Instance(network, splitters, session, Protection.LINK))
+        .toList();
+  }
+
+  /** A copy whose costs differ by up to a thousandth, so that no two paths tie. */
+  public Network untied(Network network) {
+    Network.Builder builder = Network.builder();
+    network.names().forEach(builder::addNode);
+    for (int link = 0; link < network.linkCount(); link++) {
+      int arc = Network.forwardArc(link);
+      builder.addLink(
+          network.tail(arc),
+          network.head(arc),
+          network.cost(arc) * random.nextDouble(1, 1.001),
+          network.cost(Network.opposite(arc)) * random.nextDouble(1, 1.001));
+    }
+    return builder.build();
+  }
+
+  private Session session(int[] eligible, int k) {
+    int[] picks =
+        random.ints(0, eligible.length).distinct().limit(k + 1L).map(i -> eligible[i]).toArray();
+    return new Session(picks[0], Arrays.copyOfRange(picks, 1, picks.length));
+  }
+
+  private double cost(Costs costs) {
+    return switch (costs) {
+      case SYMMETRIC -> random.nextInt(1, 10);
+      case WITH_ZEROS -> Math.max(0, random.nextInt(-2, 8));
+      case UNTIED -> random.nextDouble(0.1, 10);
+      case TINY -> 1e-9 * random.nextDouble(0.1, 10);
+      case HUGE -> 1e9 * random.nextDouble(0.1, 10);
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package io.twinlight.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twinlight.Networks;
+import io.twinlight.ReferenceSession;
+import io.twinlight.check.RandomDesigns.Case;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.support.CutTrial;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The verifier's search, its solver and the methods' own trial all find the same dark links. */
+class RestorabilityTest {
+
+  @ParameterizedTest
+  @ValueSource(strings = {"usnet-unrestorable", "germany50-unrestorable"})
+  void findsTheKnownDarkLinks(String file) {
+    for (ReferenceSession session : ReferenceSession.of(file)) {
+      Network network = session.instance().network();
+      List<Integer> expected =
+          Arrays.stream(Networks.items(session.row().get("dark_links")))
+              .map(link -> Network.linkOf(Networks.arc(network, link)))
+              .sorted()
+              .toList();
+      Design design = Networks.design(network, session.row().get("arcs"));
+
+      assertSearchesFind(expected, session.instance(), design);
+      assertSolverFinds(expected, session.instance(), design);
+    }
+  }
+
+  @Test
+  void agreesWithBruteForceOnTinyNetworks() {
+    int unrestorable = 0;
+    int restorable = 0;
+    for (Case each : BorderlineDesigns.stream(2).limit(1000).toList()) {
+      List<Integer> expected = Definitions.darkLinks(each.instance(), each.design());
+      assertSearchesFind(expected, each.instance(), each.design());
+      int countOfItsKind = expected.isEmpty() ? ++restorable : ++unrestorable;
+      if (countOfItsKind <= 20) {
+        assertSolverFinds(expected, each.instance(), each.design());
+      }
+    }
+    assertThat(unrestorable).isBetween(100, 900);
+  }
+
+  private static void assertSearchesFind(List<Integer> expected, Instance instance, Design design) {
+    Verdict verdict = Verifier.verify(instance, design);
+    assertThat(verdict.darkLinks()).as("%s %s", instance, design).isEqualTo(expected);
+    assertThat(verdict.restorable()).contains(expected.isEmpty());
+    int[] doubtful = new CutTrial(instance, Long.MAX_VALUE, Deadline.never()).doubtfulLinks(design);
+    assertThat(Arrays.stream(doubtful).sorted().boxed().toList()).isEqualTo(expected);
+  }
+
+  private static void assertSolverFinds(List<Integer> expected, Instance instance, Design design) {
+    assertThat(Verifier.verify(instance, design, /* searchBudget= */ 0).darkLinks())
+        .isEqualTo(expected);
+  }
+}

@@ -1,0 +1,107 @@
+package io.twinlight.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twinlight.Networks;
+import io.twinlight.RandomInstances;
+import io.twinlight.check.Verifier;
+import io.twinlight.method.exact.Ilp;
+import io.twinlight.method.exact.IlpLiteral;
+import io.twinlight.method.exact.IlpRestorable;
+import io.twinlight.method.heuristic.Dsh;
+import io.twinlight.method.heuristic.DshLiteral;
+import io.twinlight.method.heuristic.DshPlus;
+import io.twinlight.method.heuristic.OppSdp;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every method must do. JUnit closes each one after its test. */
+class MethodContractTest {
+
+  static Stream<Method> methods() {
+    return Stream.of(
+        new Dsh(),
+        new DshLiteral(),
+        new DshPlus(),
+        new OppSdp(),
+        new Ilp(),
+        new IlpLiteral(),
+        new IlpRestorable());
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void returnsValidDesignsAndOnlyDshGivesUp(Method method) {
+    boolean mayGiveUp = method instanceof Dsh || method instanceof DshLiteral;
+    for (Instance instance : instances(method)) {
+      Outcome outcome = method.solve(instance, Deadline.never());
+
+      assertThat(outcome.cutShort()).isFalse();
+      assertThat(outcome.design().isPresent() || mayGiveUp).as("%s", outcome).isTrue();
+      assertValid(instance, outcome);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void answersTheSameOnAnyThreadAndAfterAnyOtherInstance(Method method) {
+    List<Instance> instances = instances(method);
+    List<Optional<Design>> inTurn =
+        instances.stream().map(each -> method.solve(each, Deadline.never()).design()).toList();
+
+    assertThat(instances.parallelStream().map(each -> solveAfresh(method.name(), each)))
+        .containsExactlyElementsOf(inTurn);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void admitsThatItWasStoppedAndWorksAgainAfterwards(Method method) {
+    Instance instance = new RandomInstances(1).on(Networks.load("usnet"), 4, 6, 1).get(0);
+    Deadline cancelled = Deadline.never();
+    cancelled.cancel();
+
+    for (Deadline deadline : List.of(cancelled, Deadline.after(Duration.ZERO))) {
+      Outcome outcome = method.solve(instance, deadline);
+      assertThat(outcome.cutShort()).isTrue();
+      assertThat(outcome.status()).isIn(Status.FEASIBLE, Status.TIMEOUT);
+      assertValid(instance, outcome);
+    }
+    assertThat(method.solve(instance, Deadline.never()).design())
+        .isEqualTo(solveAfresh(method.name(), instance));
+  }
+
+  private static List<Instance> instances(Method method) {
+    boolean isSlow = method instanceof IlpLiteral;
+    RandomInstances random = new RandomInstances(5);
+    List<Instance> instances =
+        new ArrayList<>(random.on(Networks.load("usnet"), 4, 9, isSlow ? 2 : 100));
+    Arrays.stream(Protection.values())
+        .filter(protection -> method.refusal(protection).isEmpty())
+        .flatMap(
+            each -> Stream.generate(() -> random.instance(12, 8, each)).limit(isSlow ? 20 : 300))
+        .forEach(instances::add);
+    return instances;
+  }
+
+  private static Optional<Design> solveAfresh(String name, Instance instance) {
+    try (Method method =
+        methods().filter(each -> each.name().equals(name)).findAny().orElseThrow()) {
+      return method.solve(instance, Deadline.never()).design();
+    }
+  }
+
+  private static void assertValid(Instance instance, Outcome outcome) {
+    outcome
+        .design()
+        .ifPresent(design -> assertThat(Verifier.verify(instance, design).violations()).isEmpty());
+  }
+}

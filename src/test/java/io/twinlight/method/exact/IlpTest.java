@@ -1,0 +1,57 @@
+package io.twinlight.method.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.twinlight.Networks;
+import io.twinlight.RandomInstances;
+import io.twinlight.check.Verifier;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.Method;
+import io.twinlight.method.Outcome;
+import io.twinlight.method.Status;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import java.time.Duration;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+/** The fast integer program against the one that the paper prints. */
+class IlpTest {
+
+  @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
+  void findsTheOptimumOfThePrintedModel(@ForAll long seed, @ForAll Protection protection) {
+    Instance instance = new RandomInstances(seed).instance(13, 9, protection);
+
+    try (Method fast = new Ilp();
+        Method literal = new IlpLiteral()) {
+      assertThat(Optima.prove(fast, instance).cost())
+          .isCloseTo(Optima.prove(literal, instance).cost(), withinPercentage(1e-7));
+    }
+  }
+
+  /** Holds wherever the limit happens to fall, so the machine's speed cannot fail it. */
+  @Test
+  void neverClaimsTooMuchAtATimeLimit() {
+    Instance instance =
+        new RandomInstances(2).on(Networks.load("gabriel:nodes=150,seed=2"), 12, 25, 1).get(0);
+    try (Method ilp = new Ilp()) {
+      double optimum = Optima.prove(ilp, instance).cost();
+      for (long micros = 0; micros < 500_000; micros = micros * 3 / 2 + 100) {
+        Outcome outcome = ilp.solve(instance, Deadline.after(Duration.ofNanos(1000 * micros)));
+
+        var verdict = Verifier.verify(instance, outcome.design().orElseThrow());
+        assertThat(verdict.violations()).isEmpty();
+        if (outcome.status() == Status.OPTIMAL) {
+          assertThat(verdict.cost()).isEqualTo(optimum);
+        } else {
+          assertThat(outcome.cutShort()).isTrue();
+          assertThat(outcome.lowerBound().orElseThrow()).isBetween(0.0, optimum);
+          assertThat(verdict.cost()).isGreaterThanOrEqualTo(optimum);
+        }
+      }
+    }
+  }
+}

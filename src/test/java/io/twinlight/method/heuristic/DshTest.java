@@ -1,0 +1,60 @@
+package io.twinlight.method.heuristic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twinlight.Networks;
+import io.twinlight.RandomInstances;
+import io.twinlight.RandomInstances.Costs;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.Outcome;
+import io.twinlight.method.Status;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Both readings of DSH give the designs and the failures of the paper's procedure. */
+class DshTest {
+
+  @Property(seed = "1", tries = 1000)
+  void followsTheProcedureOnSmallNetworks(@ForAll long seed, @ForAll Protection protection) {
+    assertFollowsProcedure(new RandomInstances(seed).instance(16, 12, protection, Costs.UNTIED));
+  }
+
+  @Test
+  void followsTheProcedureOnUsnetAndOnALargerNetwork() {
+    RandomInstances random = new RandomInstances(1);
+    Network usnet = random.untied(Networks.load("usnet"));
+    Network larger = random.untied(Networks.load("gabriel:nodes=60,seed=1"));
+
+    random.on(usnet, 4, 12, 100).forEach(DshTest::assertFollowsProcedure);
+    random.on(larger, 7, 20, 10).forEach(DshTest::assertFollowsProcedure);
+  }
+
+  @Test
+  void servesARingFromBothSides() {
+    Network ring = Networks.of("s-a-1|a-b-2|b-s-4");
+    Instance instance = Networks.instance(ring, "s", "a|b", "");
+
+    assertThat(new Dsh().solve(instance, Deadline.never()).design())
+        .contains(Networks.design(ring, "s>a|a>b|s>b|b>a"));
+  }
+
+  @Test
+  void saysWhyItGivesUp() {
+    Instance stuck = new RandomInstances(1).on(Networks.load("usnet"), 0, 23, 1).get(0);
+    Outcome outcome = new DshLiteral().solve(stuck, Deadline.never());
+    assertThat(outcome.status()).isEqualTo(Status.NOT_FOUND);
+    assertThat(outcome.message().orElseThrow()).contains("path is left for destination");
+  }
+
+  private static void assertFollowsProcedure(Instance instance) {
+    Outcome free = new Dsh().solve(instance, Deadline.never());
+    Outcome literal = new DshLiteral().solve(instance, Deadline.never());
+
+    assertThat(free.design()).isEqualTo(PaperProcedure.solve(instance, /* isLiteral= */ false));
+    assertThat(literal.design()).isEqualTo(PaperProcedure.solve(instance, /* isLiteral= */ true));
+  }
+}

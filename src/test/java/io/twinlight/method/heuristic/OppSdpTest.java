@@ -1,0 +1,63 @@
+package io.twinlight.method.heuristic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.twinlight.Networks;
+import io.twinlight.RandomInstances;
+import io.twinlight.RandomInstances.Costs;
+import io.twinlight.method.Deadline;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Protection;
+import io.twinlight.problem.Session;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.alg.shortestpath.BhandariKDisjointShortestPaths;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.junit.jupiter.api.Test;
+
+/** The baseline of disjoint pairs. */
+class OppSdpTest {
+
+  @Property(seed = "1", tries = 300)
+  void givesOneDestinationTheCheapestDisjointPair(@ForAll long seed) {
+    Instance random = new RandomInstances(seed).instance(16, 12, Protection.LINK, Costs.UNTIED);
+    Network network = random.network();
+    Session session = new Session(random.session().source(), random.session().destination(0));
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+    IntStream.range(0, network.nodeCount()).forEach(graph::addVertex);
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      graph.setEdgeWeight(graph.addEdge(network.tail(arc), network.head(arc)), network.cost(arc));
+    }
+    double cheapest =
+        new BhandariKDisjointShortestPaths<>(graph)
+            .getPaths(session.source(), session.destination(0), 2).stream()
+                .mapToDouble(GraphPath::getWeight)
+                .sum();
+
+    Design design = solve(new Instance(network, random.splitters(), session, Protection.LINK));
+
+    assertThat(design.cost(network)).isCloseTo(cheapest, withinPercentage(1e-9));
+  }
+
+  @Test
+  void reusesReservedArcsAndFeedsNodesThatCannotSplit() {
+    Network network = Networks.of("s-a|s-b|a-d|b-d|a-e-2|b-e-2|d-e-9");
+
+    assertThat(solve(Networks.instance(network, "s", "d|e", "a|b")))
+        .isEqualTo(Networks.design(network, "s>a|s>b|a>d|b>d|a>e|b>e"));
+    assertThat(solve(Networks.instance(network, "s", "d|e", "a")))
+        .isEqualTo(Networks.design(network, "s>a|s>b|a>d|b>d|a>e|b>e|d>b"));
+  }
+
+  private static Design solve(Instance instance) {
+    return new OppSdp().solve(instance, Deadline.never()).design().orElseThrow();
+  }
+}

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Matches words that people typed with the words they meant. */
 public final class Spelling {
@@ -26,7 +26,8 @@ public final class Spelling {
     int allowed = Math.min(MAX_EDITS, Math.min(folded.length() / 2, folded.length() / 4 + 1));
     String nearest = null;
     for (String word : known) {
-      int edits = allowed < 0 ? -1 : new LevenshteinDistance(allowed).apply(folded, fold(word));
+      int edits =
+          allowed < 0 ? -1 : new DamerauLevenshteinDistance(allowed).apply(folded, fold(word));
       if (edits >= 0) {
         nearest = word;
         allowed = edits - 1;

@@ -98,9 +98,14 @@ public final class MethodCatalogue {
   /**
    * Checks a choice of methods before any work starts.
    *
-   * @throws BadInputException if a name is unknown or repeated, or its method refuses a protection
+   * @throws BadInputException if there is none, a name is unknown or repeated, or its method
+   *     refuses a protection
    */
   public void require(List<String> names, Collection<Protection> protections) {
+    if (names.isEmpty()) {
+      throw new BadInputException(
+          "no method is named. The methods are " + String.join(", ", names()));
+    }
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       if (!seen.add(name)) {

@@ -37,14 +37,14 @@ public final class NodeNames {
 
   /** The ends of a link, joined by {@code -}, {@code >} or a comma. Returns the link. */
   public int link(String text) {
-    return Network.linkOf(arc(text, "->,", "a link such as a-b"));
+    return Network.linkOf(arc(text, "->,", "one link such as a-b"));
   }
 
   /** A design written as {@code a>b|b>c}. */
   public Design design(String text) {
     Set<Integer> arcs = new HashSet<>();
     for (String name : split(text, "|", piece -> false)) {
-      if (!arcs.add(arc(name, ">", "an arc such as a>b"))) {
+      if (!arcs.add(arc(name, ">", "an arc such as a>b. Separate arcs with |"))) {
         throw new BadInputException("the arc '" + name + "' is listed twice");
       }
     }
@@ -89,10 +89,10 @@ public final class NodeNames {
   /** Names may hold a joiner too, so each place where one stands is tried. */
   private int arc(String text, String joiners, String form) {
     List<Integer> arcs = new ArrayList<>();
-    int firstJoiner = -1;
-    for (int at = text.length() - 1; at >= 0; at--) {
+    List<Integer> joints = new ArrayList<>();
+    for (int at = 0; at < text.length(); at++) {
       if (joiners.indexOf(text.charAt(at)) >= 0) {
-        firstJoiner = at;
+        joints.add(at);
         OptionalInt tail = find(text.substring(0, at));
         OptionalInt head = find(text.substring(at + 1));
         if (tail.isPresent() && head.isPresent()) {
@@ -103,11 +103,11 @@ public final class NodeNames {
     if (arcs.size() == 1) {
       return arcs.get(0);
     }
-    if (arcs.size() > 1 || firstJoiner < 0) {
+    if (joints.size() != 1) {
       throw new BadInputException("'" + text + "' cannot be read as " + form);
     }
-    String tail = network.name(node(text.substring(0, firstJoiner)));
-    String head = network.name(node(text.substring(firstJoiner + 1)));
+    String tail = network.name(node(text.substring(0, joints.get(0))));
+    String head = network.name(node(text.substring(joints.get(0) + 1)));
     throw new BadInputException(
         topology + " has no link between '" + tail + "' and '" + head + "'");
   }

@@ -16,10 +16,16 @@ final class DeclaredCounts {
 
   private final Draft draft;
   private final long nodes;
+  private final long pairs;
 
   private DeclaredCounts(Draft draft) {
     this.draft = draft;
     nodes = draft.nodes().size();
+    pairs =
+        draft.links().stream()
+            .map(link -> Stream.of(link.from(), link.to()).sorted().toList())
+            .distinct()
+            .count();
   }
 
   static boolean isCounts(Row row) {
@@ -62,12 +68,7 @@ final class DeclaredCounts {
 
   /** A file with a record for each direction may count either. */
   private boolean fitsLinks(long declared) {
-    return declared == draft.links().size()
-        || declared
-            == draft.links().stream()
-                .map(link -> Stream.of(link.from(), link.to()).sorted().toList())
-                .distinct()
-                .count();
+    return declared == draft.links().size() || declared == pairs;
   }
 
   private BadInputException mismatch(Row row, String declared) {

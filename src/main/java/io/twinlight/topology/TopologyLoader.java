@@ -102,8 +102,8 @@ public final class TopologyLoader {
   }
 
   private TextFile read(Spec spec) {
-    String name = UserFiles.fileName(spec.base());
-    if (!name.contains(".") && !files.exists(spec.base())) {
+    String name = spec.base();
+    if (!name.contains(".") && !name.contains("/") && !files.exists(name)) {
       List<String> generators = Arrays.stream(Generator.values()).map(Generator::label).toList();
       List<String> known = Stream.concat(Stream.of(Usnet.NAME), generators.stream()).toList();
       throw spec.error(

@@ -17,6 +17,7 @@
     <hadoop.version>3.5.0</hadoop.version>
     <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
+    <excluded.its>**/S3IT.java</excluded.its>
     <!-- Read by both Surefire and Failsafe. -->
     <argLine>-Xmx2g @conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
   </properties>
@@ -269,6 +270,9 @@
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
+          <excludes>
+            <exclude>${excluded.its}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <packages>${project.build.directory}/${project.build.finalName}</packages>
           </systemPropertyVariables>
@@ -452,6 +456,9 @@
     <!-- Adds the s3a:// test, whose client is a large download: mvn -B verify -Ps3 -->
     <profile>
       <id>s3</id>
+      <properties>
+        <excluded.its>none</excluded.its>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.hadoop</groupId>

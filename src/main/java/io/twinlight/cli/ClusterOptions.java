@@ -1,6 +1,5 @@
 package io.twinlight.cli;
 
-import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import io.twinlight.input.BadInputException;
@@ -8,7 +7,6 @@ import io.twinlight.input.TextFile;
 import io.twinlight.input.UserFiles;
 import io.twinlight.output.Spark;
 import io.twinlight.sweep.Sweep;
-import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -18,15 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import org.apache.spark.SparkContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a sweep runs. {@code --master} wins over {@code --conf}, and that over the file. */
 final class ClusterOptions {
-  /** The variable in which the launcher lists the jars that a Spark installation lacks. */
-  private static final String OWN_JARS = "TWINLIGHT_OWN_JARS";
-
   @Option(
       names = "--master",
       paramLabel = "URL",
@@ -88,21 +82,13 @@ final class ClusterOptions {
     return settings;
   }
 
-  /** Starts Spark for a sweep, and sends the executors the code that they need. */
+  /** Starts Spark for a sweep, and sends the executors the user's jars. */
   Spark startSpark(String jobName) {
     Map<String, String> settings = new HashMap<>(Sweep.SETTINGS);
     settings.put("spark.app.name", "twinlight " + jobName);
     settings.putAll(settings());
     Spark spark = Spark.start(settings);
-    SparkContext context = spark.session().sparkContext();
-    List<Path> shipped = new ArrayList<>(jars);
-    if (!context.isLocal()) {
-      Splitter.on(File.pathSeparator)
-          .omitEmptyStrings()
-          .split(System.getenv().getOrDefault(OWN_JARS, ""))
-          .forEach(jar -> shipped.add(Path.of(jar)));
-    }
-    shipped.forEach(jar -> context.addJar(jar.toUri().toString()));
+    jars.forEach(jar -> spark.session().sparkContext().addJar(jar.toUri().toString()));
     return spark;
   }
 

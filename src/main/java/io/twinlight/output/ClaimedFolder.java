@@ -80,6 +80,11 @@ public final class ClaimedFolder implements AutoCloseable {
     return !List.of(Publisher.SCHEMA_FILE).containsAll(storage.list(OutputFolder.RESULTS));
   }
 
+  /** The code other than this run's that wrote rows here, such as "another version of my.jar". */
+  public List<String> otherCode() {
+    return hasRows() ? begun().codeChanges() : List.of();
+  }
+
   /** Deletes the summary and the report, before new rows make them wrong. */
   public void deleteDerivedFiles() {
     new DerivedFiles(storage).deleteAll();

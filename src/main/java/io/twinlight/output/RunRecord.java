@@ -11,7 +11,11 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The content of {@code run.json}: the resolved job, and an entry for each run on the folder. */
 final class RunRecord {
@@ -19,6 +23,7 @@ final class RunRecord {
   static final int FORMAT_VERSION = 1;
 
   private static final String VERSION_KEY = "format_version";
+  private static final String JARS = "/request/jars";
   private static final ObjectMapper JSON =
       new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
@@ -72,10 +77,31 @@ final class RunRecord {
   /** Completes the entry of the latest run. */
   void end(boolean finished, long rowsWritten, Collection<Machine> executors) {
     root.put("finished", finished);
-    ObjectNode run = (ObjectNode) runs().get(runs().size() - 1);
+    ObjectNode run = latestRun();
     run.put("ended_at", now());
     run.put("rows_written", rowsWritten);
     run.set("executors", JSON.valueToTree(executors));
+  }
+
+  /** What has changed in the code between the runs that may have written rows and the latest. */
+  List<String> codeChanges() {
+    JsonNode latest = latestRun();
+    Set<String> changes = new LinkedHashSet<>();
+    for (JsonNode run : runs()) {
+      if (run.path("rows_written").asLong(1) == 0) {
+        continue;
+      }
+      if (!run.path("twinlight").equals(latest.path("twinlight"))) {
+        changes.add("another build of Twinlight");
+      }
+      for (Map.Entry<String, JsonNode> jar : run.at(JARS).properties()) {
+        JsonNode checksum = latest.at(JARS).get(jar.getKey());
+        if (checksum != null && !checksum.equals(jar.getValue())) {
+          changes.add("another version of " + jar.getKey());
+        }
+      }
+    }
+    return List.copyOf(changes);
   }
 
   /** This record as it should read while rows are deleted. */
@@ -105,6 +131,10 @@ final class RunRecord {
 
   JsonNode json() {
     return root.deepCopy();
+  }
+
+  private ObjectNode latestRun() {
+    return (ObjectNode) runs().get(runs().size() - 1);
   }
 
   private ArrayNode runs() {

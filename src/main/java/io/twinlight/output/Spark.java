@@ -1,8 +1,13 @@
 package io.twinlight.output;
 
+import com.google.common.base.Splitter;
 import io.twinlight.input.BadInputException;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
@@ -16,7 +21,11 @@ import scala.Option;
  * left running.
  */
 public final class Spark implements AutoCloseable {
+  /** The variable in which the launcher lists the jars that a Spark installation lacks. */
+  private static final String OWN_JARS = "TWINLIGHT_OWN_JARS";
+
   private static final String MASTER = "spark.master";
+  private static final String JARS = "spark.jars";
   private static final String HADOOP_PREFIX = "spark.hadoop.";
   private static final Pattern EMBEDDED = Pattern.compile("local(\\[.*])?");
   private static final Pattern ON_LOOPBACK =
@@ -81,8 +90,21 @@ public final class Spark implements AutoCloseable {
     if (EMBEDDED.matcher(conf.get(MASTER)).matches()) {
       int cores = Runtime.getRuntime().availableProcessors();
       conf.setIfMissing("spark.sql.shuffle.partitions", Integer.toString(cores));
+    } else {
+      shipOwnJars(conf);
     }
     return conf;
+  }
+
+  /** Executors need these from their start: Spark SQL's tasks do not see a jar added later. */
+  private static void shipOwnJars(SparkConf conf) {
+    Stream<String> own =
+        Splitter.on(File.pathSeparator)
+            .omitEmptyStrings()
+            .splitToStream(System.getenv().getOrDefault(OWN_JARS, ""))
+            .map(jar -> Path.of(jar).toUri().toString().replace(",", "%2C"));
+    Stream<String> given = Splitter.on(',').omitEmptyStrings().splitToStream(conf.get(JARS, ""));
+    conf.set(JARS, Stream.concat(given, own).collect(Collectors.joining(",")));
   }
 
   public SparkSession session() {

@@ -29,8 +29,8 @@ public final class SparkFailure {
         return ours;
       }
     }
+    String root = Throwables.getRootCause(failure).toString().lines().findFirst().orElse("");
     return new UncheckedIOException(
-        "Spark failed (--verbose shows more): " + Storage.reason(failure),
-        new IOException(failure));
+        "Spark failed (--verbose shows more): " + root, new IOException(failure));
   }
 }

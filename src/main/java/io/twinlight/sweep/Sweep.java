@@ -69,6 +69,15 @@ public final class Sweep {
     progress.started(grid.rowCount() - missing, grid.rowCount());
     try (Conclusion conclusion = () -> conclude(missing)) {
       if (missing > 0) {
+        folder
+            .otherCode()
+            .forEach(
+                code ->
+                    progress.warn(
+                        folder
+                            + " has rows from "
+                            + code
+                            + ". --overwrite would solve them again."));
         folder.deleteDerivedFiles();
         solve(stop);
       }

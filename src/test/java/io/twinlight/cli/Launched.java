@@ -3,19 +3,24 @@ package io.twinlight.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
 
 /** A program in a process of its own, which ends with the test at the latest. */
 public final class Launched implements AutoCloseable {
   /** Only ends a test that is stuck. Nothing is expected to take this long. */
-  public static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final Process process;
   private final Path out;
@@ -35,7 +40,7 @@ public final class Launched implements AutoCloseable {
     process = builder.start();
   }
 
-  private static Stream<String> words(Object word) {
+  static Stream<String> words(Object word) {
     return word instanceof Object[] several
         ? Stream.of(several).flatMap(Launched::words)
         : Stream.of(word.toString());
@@ -65,6 +70,23 @@ public final class Launched implements AutoCloseable {
     return Path.of(System.getProperty("java.home"), "bin", "java");
   }
 
+  public static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  /** A wait that a slow machine does not exhaust. */
+  public static ConditionFactory patiently() {
+    return Awaitility.await().atMost(PATIENCE).dontCatchUncaughtExceptions();
+  }
+
+  /** Waits for something that the program must bring about before it ends. */
+  public void await(Callable<Boolean> condition) throws Exception {
+    patiently().until(() -> !process.isAlive() || condition.call());
+    assertThat(condition.call()).as("ended too soon:%n%s", output()).isTrue();
+  }
+
   public Process process() {
     return process;
   }
@@ -80,9 +102,11 @@ public final class Launched implements AutoCloseable {
     return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 
-  /** Sends SIGKILL, and waits until the process is gone. */
+  /** Sends SIGKILL, and waits until the process is gone and its children have followed it. */
   @Override
   public void close() {
+    List<ProcessHandle> children = process.descendants().toList();
     process.destroyForcibly().onExit().join();
+    patiently().until(() -> children.stream().allMatch(child -> child.info().command().isEmpty()));
   }
 }

@@ -145,6 +145,25 @@ class RunCommandTest {
   }
 
   @Test
+  void warnsBeforeAddingToTheRowsOfOtherCode() throws IOException {
+    Experiment experiment = new Experiment(folder, 8);
+    assertDone(experiment.run(out));
+    assertThat(experiment.run(out, "--set", "splitters=[2,3]").err()).doesNotContain("warning");
+    Path record = out.resolve("run.json");
+    Files.writeString(
+        record,
+        Files.readString(record)
+            .replaceFirst("\"version\" : \"", "$0old-")
+            .replaceFirst("\\.jar\" : \"", "$0old-"));
+
+    Cli cli = experiment.run(out, "--set", "splitters=[2,3,4]");
+
+    assertDone(cli);
+    assertThat(cli.err())
+        .contains("another build of Twinlight", "another version of " + experiment.jar());
+  }
+
+  @Test
   void overwritesOnlyWhatItWrote() throws IOException {
     assertDone(run(out));
     OutputFolder.open(out.toString()).write("figures/old.svg", new byte[1]);

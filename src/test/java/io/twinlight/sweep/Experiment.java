@@ -2,7 +2,6 @@ package io.twinlight.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.twinlight.SharedSpark;
 import io.twinlight.cli.Cli;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
  * n7, one from each in turn.
  */
 public final class Experiment {
-  public static final int SOURCES = 8;
+  private static final int SOURCES = 8;
 
   private final Path folder;
   private final Path orders;
@@ -69,7 +68,7 @@ public final class Experiment {
   }
 
   /** Spark refuses two jars of one name, and the shared session outlives a test. */
-  private Path jar() {
+  public Path jar() {
     return folder.resolve(folder.getFileName() + ".jar");
   }
 
@@ -90,10 +89,10 @@ public final class Experiment {
     return count;
   }
 
-  /** Waits until a solve hangs, and returns its process. */
-  public ProcessHandle awaitHanging() throws IOException {
+  /** Waits until a solve of this driver hangs, and returns the process that it hangs in. */
+  public ProcessHandle awaitHanging(Launched driver) throws Exception {
     Path log = orders.resolve(ScriptedMethod.HANGING);
-    await().atMost(Launched.PATIENCE).until(() -> Files.exists(log) && Files.size(log) > 0);
+    driver.await(() -> Files.exists(log) && Files.size(log) > 0);
     return ProcessHandle.of(Long.parseLong(Files.readAllLines(log).get(0))).orElseThrow();
   }
 

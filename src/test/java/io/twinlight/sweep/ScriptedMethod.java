@@ -20,6 +20,7 @@ import java.util.concurrent.locks.LockSupport;
  * that is the name of one of the network's nodes, which lets them reach any JVM.
  */
 public final class ScriptedMethod implements Method {
+  static final int CRASH_STATUS = 134;
   static final String SOLVES = "solves";
   static final String HANGING = "hanging";
 
@@ -54,7 +55,7 @@ public final class ScriptedMethod implements Method {
       return Outcome.timeout();
     }
     if (Files.exists(folder.resolve(source + ".crash"))) {
-      Runtime.getRuntime().halt(134);
+      Runtime.getRuntime().halt(CRASH_STATUS);
     }
     if (Files.exists(folder.resolve(source + ".hang"))) {
       Files.writeString(

@@ -1,0 +1,39 @@
+package io.twinlight.output;
+
+import io.twinlight.SharedSpark;
+import io.twinlight.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+class HdfsIT extends RemoteFolderContract {
+  private static MiniDFSCluster cluster;
+  private static FileSystem hdfs;
+
+  @BeforeAll
+  static void startHdfs(@TempDir Path disk) throws IOException {
+    cluster = new MiniDFSCluster.Builder(new Configuration(), disk.toFile()).build();
+    hdfs = cluster.getFileSystem();
+  }
+
+  @AfterAll
+  static void stopHdfs() {
+    cluster.shutdown();
+  }
+
+  @Override
+  FileSystem remote() {
+    return hdfs;
+  }
+
+  @Override
+  Cli twinlight(Object... args) {
+    SharedSpark.session();
+    return Cli.run(args);
+  }
+}

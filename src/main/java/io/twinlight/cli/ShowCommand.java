@@ -87,6 +87,7 @@ final class ShowCommand implements Callable<Integer> {
         }
       }
     }
+    view.finish();
     return failed ? Twinlight.FAILED : Twinlight.DONE;
   }
 

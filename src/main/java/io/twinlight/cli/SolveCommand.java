@@ -74,6 +74,7 @@ final class SolveCommand implements Callable<Integer> {
         }
       }
     }
+    view.finish();
     return faulty ? Twinlight.FAILED : Twinlight.DONE;
   }
 }

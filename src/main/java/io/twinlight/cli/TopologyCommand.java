@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,6 +55,8 @@ final class TopologyCommand implements Callable<Integer> {
       description = "Write the network as .csv, .graphml or node-link .json.")
   private @Nullable Path export;
 
+  @Mixin private SvgOption svg;
+
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
@@ -64,6 +67,7 @@ final class TopologyCommand implements Callable<Integer> {
       export(topology, export);
       err.println("Wrote " + export);
     }
+    svg.draw(topology);
     TopologyFacts facts = new TopologyFacts(topology);
     spec.commandLine().getOut().println(json ? facts.json() : facts.text());
     return Twinlight.DONE;

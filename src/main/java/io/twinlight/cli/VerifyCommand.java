@@ -53,6 +53,7 @@ final class VerifyCommand implements Callable<Integer> {
       view.verdict(instance, design, verdict);
       sound &= verdict.valid() && verdict.restorable().orElse(true);
     }
+    view.finish();
     return sound ? Twinlight.DONE : Twinlight.FAILED;
   }
 }

@@ -7,7 +7,7 @@ import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
 
 /** Prints instances and their designs, for a person or for a program. */
-sealed interface View permits TextView, JsonView {
+sealed interface View permits TextView, JsonView, DrawnView {
 
   /** Introduces the instance that the next rows or verdict belong to. */
   void instance(Combination combination, long session);
@@ -18,4 +18,7 @@ sealed interface View permits TextView, JsonView {
   void rerun(Instance instance, ResultRow row, Rerun agreement);
 
   void verdict(Instance instance, Design design, Verdict verdict);
+
+  /** Follows the last row or verdict. */
+  default void finish() {}
 }

@@ -6,6 +6,7 @@ import io.twinlight.topology.Topology;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how {@code solve}, {@code verify} and {@code show} print designs. */
@@ -22,8 +23,10 @@ final class ViewOptions {
       })
   private List<String> cuts = new ArrayList<>();
 
+  @Mixin private SvgOption svg;
+
   View view(Topology topology, PrintWriter out) {
     Cuts chosen = Blame.on("--cut", () -> Cuts.parse(cuts, new NodeNames(topology)));
-    return json ? new JsonView(chosen, out) : new TextView(chosen, out);
+    return svg.around(json ? new JsonView(chosen, out) : new TextView(chosen, out), topology);
   }
 }

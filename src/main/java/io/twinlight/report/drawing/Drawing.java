@@ -1,0 +1,109 @@
+package io.twinlight.report.drawing;
+
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.topology.Topology;
+import java.util.List;
+import java.util.Locale;
+
+/** Draws a network, and designs on it. Each method returns a whole SVG document. */
+public final class Drawing {
+  private static final double WIDTH_IN_A_PAGE = 520;
+  private static final double HEADING = 46;
+  private static final double INDENT = 14;
+
+  private final Topology topology;
+  private final Layout layout;
+  private final Painter painter;
+
+  private Drawing(Topology topology, double width) {
+    this.topology = topology;
+    layout = new Layout(topology, width);
+    painter = new Painter(layout);
+  }
+
+  /** For a file of its own, whose size grows with the network. */
+  public static Drawing standalone(Topology topology) {
+    return new Drawing(topology, Layout.comfortableWidth(topology.network()));
+  }
+
+  /** For half the width of a web page. */
+  public static Drawing inPage(Topology topology) {
+    return new Drawing(topology, WIDTH_IN_A_PAGE);
+  }
+
+  /** The network alone. */
+  public String network() {
+    Network network = topology.network();
+    String facts =
+        String.format(Locale.ROOT, "%,d nodes, %,d links", network.nodeCount(), network.linkCount())
+            + (topology.coordinates().isEmpty() ? ", laid out automatically" : "");
+    return sheet(
+        List.of(panel(topology.name(), facts, painter.network())),
+        Legend.ofNetwork(network.connectivity().bridgeCount() > 0, layout.width()));
+  }
+
+  /** One or more scenes, two abreast, above one legend. */
+  public String scenes(List<Scene> scenes) {
+    return sheet(
+        scenes.stream().map(s -> panel(s.title(), s.subtitle(), painter.scene(s))).toList(),
+        Legend.ofScenes(scenes, columns(scenes.size()) * layout.width()));
+  }
+
+  /**
+   * A design without heading or legend, for a script to work on. Elements carry their ids in {@code
+   * data-node}, {@code data-link} and {@code data-arc}.
+   */
+  public String clickable(Instance instance, Design design) {
+    return document(layout.width(), layout.height())
+        .add(painter.clickable(instance, design))
+        .toString();
+  }
+
+  private Svg panel(String title, String subtitle, Svg picture) {
+    double room = layout.width() - 2 * INDENT;
+    return new Svg("g")
+        .add(
+            Svg.text(new Vec(INDENT, 24), Lettering.fit(title, 16, room))
+                .set("font-size", 15)
+                .set("font-weight", "bold")
+                .set("fill", Marks.INK))
+        .add(
+            Svg.text(new Vec(INDENT, 42), Lettering.fit(subtitle, 13, room))
+                .set("font-size", 13)
+                .set("fill", Marks.MUTED))
+        .add(Svg.groupAt(new Vec(0, HEADING)).add(picture));
+  }
+
+  private String sheet(List<Svg> panels, Legend legend) {
+    int columns = columns(panels.size());
+    int rows = (panels.size() + columns - 1) / columns;
+    double rowHeight = HEADING + layout.height();
+    double width = columns * layout.width();
+    double height = rows * rowHeight + legend.height();
+    Svg sheet =
+        document(width, height)
+            .add(
+                new Svg("rect").set("width", width).set("height", height).set("fill", Marks.PAPER));
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      sheet.add(
+          Svg.groupAt(new Vec(i % columns * layout.width(), row * rowHeight)).add(panels.get(i)));
+    }
+    return sheet.add(Svg.groupAt(new Vec(0, rows * rowHeight)).add(legend.svg())).toString();
+  }
+
+  private static int columns(int panels) {
+    return Math.min(2, panels);
+  }
+
+  private static Svg document(double width, double height) {
+    return new Svg("svg")
+        .set("xmlns", "http://www.w3.org/2000/svg")
+        .set("width", width)
+        .set("height", height)
+        .set("viewBox", "0 0 " + Svg.number(width) + " " + Svg.number(height))
+        .set("font-family", Lettering.FONTS);
+  }
+}

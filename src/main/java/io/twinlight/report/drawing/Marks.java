@@ -1,0 +1,108 @@
+package io.twinlight.report.drawing;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The symbols of drawings and of their legends. Shape alone tells them apart, and a splitter is a
+ * frame, so that it can go round a source or a destination.
+ *
+ * @param size the radius of a plain node
+ */
+record Marks(double size) {
+  static final String INK = "#1c2430";
+  static final String MUTED = "#5b6573";
+  static final String PAPER = "#ffffff";
+
+  private static final String LINK = "#b6bdc7";
+  private static final String RESERVED = "#0072b2";
+  private static final String WARNING = "#d55e00";
+  private static final String SOURCE = "#f0b429";
+
+  /** A session's nodes stay easy to find among hundreds of others. */
+  double terminalRadius() {
+    return Math.max(6, 2 * size);
+  }
+
+  double frameRadius(boolean aroundTerminal) {
+    return aroundTerminal ? 1.2 * terminalRadius() : 1.75 * size;
+  }
+
+  Svg node(Vec at) {
+    return new Svg("circle")
+        .set("cx", at.x())
+        .set("cy", at.y())
+        .set("r", 0.85 * size)
+        .set("fill", PAPER)
+        .stroke(MUTED, 0.28 * size);
+  }
+
+  Svg source(Vec at) {
+    double radius = 1.25 * terminalRadius();
+    List<Vec> corners =
+        IntStream.range(0, 10)
+            .mapToObj(i -> Vec.polar(i % 2 == 0 ? radius : radius / 2, Math.PI * (i / 5.0 - 0.5)))
+            .map(at::plus)
+            .toList();
+    return Svg.polygon(corners).set("class", "source").set("fill", SOURCE).stroke(INK, 1.1);
+  }
+
+  Svg destination(Vec at) {
+    double radius = terminalRadius();
+    List<Vec> corners =
+        List.of(new Vec(0, -1), new Vec(0.92, 0.68), new Vec(-0.92, 0.68)).stream()
+            .map(corner -> at.plus(corner.times(radius)))
+            .toList();
+    return Svg.polygon(corners).set("class", "destination").set("fill", INK).stroke(PAPER, 0.8);
+  }
+
+  Svg splitter(Vec at, boolean aroundTerminal) {
+    double radius = frameRadius(aroundTerminal);
+    return new Svg("rect")
+        .set("class", "splitter")
+        .set("x", at.x() - radius)
+        .set("y", at.y() - radius)
+        .set("width", 2 * radius)
+        .set("height", 2 * radius)
+        .set("fill", PAPER)
+        .stroke(INK, 0.28 * size);
+  }
+
+  Svg link(Vec from, Vec to) {
+    return Svg.line(from, to).stroke(LINK, Math.max(0.7, 0.3 * size));
+  }
+
+  Svg bridge(Vec from, Vec to) {
+    return Svg.line(from, to).stroke(WARNING, 0.45 * size).set("stroke-dasharray", size);
+  }
+
+  /** With its opposite also reserved, an arc keeps to its right, as traffic does. */
+  Svg arc(Vec tail, Vec head, boolean twoWay) {
+    double weight = Math.max(1.5, 0.55 * size);
+    Vec ahead = head.minus(tail).unit();
+    Vec lane = ahead.normal().times(twoWay ? 1.3 * weight : 0);
+    double length = head.minus(tail).length();
+    double arrow = Math.min(4.4 * weight, 0.5 * length);
+    Vec tip = tail.plus(lane).plus(ahead.times(length / 2 + (twoWay ? 1 : 0.6) * arrow));
+    Vec base = tip.minus(ahead.times(arrow));
+    Vec wing = ahead.normal().times(0.42 * arrow);
+    return new Svg("g")
+        .set("class", "arc")
+        .set("fill", RESERVED)
+        .stroke(RESERVED, weight)
+        .add(Svg.line(tail.plus(lane), head.plus(lane)))
+        .add(Svg.polygon(List.of(tip, base.plus(wing), base.minus(wing))).set("stroke", "none"));
+  }
+
+  Svg cross(Vec at) {
+    double reach = 0.7 * terminalRadius();
+    Svg cross = new Svg("g").set("class", "cross").set("stroke-linecap", "round");
+    for (String colour : List.of(PAPER, WARNING)) {
+      for (Vec arm : List.of(new Vec(reach, reach), new Vec(reach, -reach))) {
+        cross.add(
+            Svg.line(at.minus(arm), at.plus(arm)).stroke(colour, colour.equals(PAPER) ? 6 : 3));
+      }
+    }
+    return cross;
+  }
+}

@@ -4,10 +4,7 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.output.Spark;
 import io.twinlight.results.Comparison;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -69,7 +66,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     spec.commandLine().getOut().print(json ? comparison.json() + "\n" : comparison.text());
     if (junit != null) {
-      write(junit, comparison.junit());
+      LocalOutput.write(junit, comparison.junit());
     }
     return comparison.passed() ? Twinlight.DONE : Twinlight.FAILED;
   }
@@ -92,15 +89,6 @@ final class CompareCommand implements Callable<Integer> {
       if (!folder.finished()) {
         err.println("warning: the run in " + folder + " is unfinished");
       }
-    }
-  }
-
-  private static void write(Path file, String text) {
-    try {
-      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      Files.writeString(file, text);
-    } catch (IOException e) {
-      throw new UncheckedIOException("--junit: " + file + " cannot be written: " + e, e);
     }
   }
 }

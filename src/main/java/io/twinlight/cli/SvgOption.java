@@ -3,9 +3,7 @@ package io.twinlight.cli;
 import io.twinlight.input.BadInputException;
 import io.twinlight.report.drawing.Drawing;
 import io.twinlight.topology.Topology;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -54,15 +52,7 @@ final class SvgOption {
   }
 
   private void write(Path target, String svg) {
-    try {
-      Path folder = target.toAbsolutePath().resolveSibling("");
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Files.writeString(target, svg);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + target + ": " + e.getMessage(), e);
-    }
+    LocalOutput.write(target, svg);
     err().println("Wrote " + target);
   }
 

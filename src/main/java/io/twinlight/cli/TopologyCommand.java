@@ -11,7 +11,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,16 +73,18 @@ final class TopologyCommand implements Callable<Integer> {
   }
 
   private void export(Topology topology, Path file) {
-    String text = ExportFormat.of(file.toString()).write(topology);
+    ExportFormat format = ExportFormat.of(file.toString());
+    if (TopologyLoader.localFile(source).filter(input -> isSameFile(input, file)).isPresent()) {
+      throw new BadInputException(file + ": the export would replace its own source. Rename it");
+    }
+    LocalOutput.write(file, format.write(topology));
+  }
+
+  private static boolean isSameFile(Path input, Path output) {
     try {
-      Optional<Path> input = TopologyLoader.localFile(source);
-      if (input.isPresent() && Files.exists(file) && Files.isSameFile(file, input.get())) {
-        throw new BadInputException(file + ": the export would replace its own source. Rename it");
-      }
-      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      Files.writeString(file, text);
+      return Files.exists(output) && Files.isSameFile(input, output);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+      throw new UncheckedIOException(e);
     }
   }
 }

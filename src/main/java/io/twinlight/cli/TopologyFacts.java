@@ -86,8 +86,7 @@ final class TopologyFacts {
   private List<List<String>> bridges() {
     return IntStream.range(0, network.linkCount())
         .filter(connectivity::isBridge)
-        .map(Network::forwardArc)
-        .mapToObj(arc -> List.of(network.name(network.tail(arc)), network.name(network.head(arc))))
+        .mapToObj(link -> Cuts.ends(network, link))
         .toList();
   }
 

@@ -31,24 +31,20 @@ final class GridResolver {
 
     /** A value that some networks cannot take is skipped there. One that none can is a mistake. */
     void add(String key, Object value, Function<GridTopology, T> fit) {
-      List<BadInputException> misfits = new ArrayList<>();
+      List<Grid.Skip> misfits = new ArrayList<>();
       for (GridTopology topology : topologies) {
         try {
           on(topology).add(fit.apply(topology));
         } catch (BadInputException e) {
-          misfits.add(e);
-          skipped.add(
+          misfits.add(
               new Grid.Skip(
                   topology.name(), key, value.toString(), String.valueOf(e.getMessage())));
         }
       }
       if (misfits.size() == topologies.size()) {
-        job.explain(
-            key,
-            () -> {
-              throw misfits.get(0);
-            });
+        throw job.error(key, misfits.get(0).reason());
       }
+      skipped.addAll(misfits);
     }
   }
 

@@ -3,6 +3,7 @@ package io.twinlight.job;
 import io.twinlight.input.UserFiles;
 import io.twinlight.network.Network;
 import io.twinlight.topology.Topology;
+import io.twinlight.topology.TopologyLoader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public record GridTopology(String spec, String identity, Topology topology) {
     List<GridTopology> identified = new ArrayList<>();
     Map<String, Integer> copies = new HashMap<>();
     for (int i = 0; i < specs.size(); i++) {
-      String stem = UserFiles.stem(specs.get(i).replaceFirst(":[A-Za-z]+=[^/]*$", ""));
+      String stem = UserFiles.stem(TopologyLoader.withoutOptions(specs.get(i)));
       String content = stem.toLowerCase(Locale.ROOT) + " " + topologies.get(i).checksum();
       String identity = content + " " + copies.merge(content, 1, Integer::sum);
       identified.add(new GridTopology(specs.get(i), identity, topologies.get(i)));

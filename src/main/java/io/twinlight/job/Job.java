@@ -11,13 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** What a job file asks for, key by key, with the defaults of the keys that it leaves out. */
 public final class Job {
   static final long DEFAULT_SEED = 1;
 
   private static final long MOST_SESSIONS = 1_000_000_000_000L;
+
+  /** A file name without a folder, so that paths relative to it start at the working directory. */
+  private static final String IN_WORKING_DIRECTORY = "job";
 
   private final UserFiles files;
   private final String location;
@@ -96,22 +98,22 @@ public final class Job {
   List<String> methods(MethodCatalogue catalogue) {
     List<String> methods = list("methods", text -> text).orElse(List.of("dsh", "ilp"));
     List<Protection> protections = protections();
-    return explain(
-        "methods",
-        () -> {
-          catalogue.require(methods, protections);
-          return methods;
-        });
+    try {
+      catalogue.require(methods, protections);
+    } catch (BadInputException e) {
+      throw error("methods", String.valueOf(e.getMessage()));
+    }
+    return methods;
   }
 
   Duration timeLimit() {
     return single("time_limit", TimeLimits::parse).orElse(Duration.ofMinutes(1));
   }
 
-  /** Runs a step that uses a key's value, and puts the key's place before any complaint. */
-  <T> T explain(String key, Supplier<T> step) {
+  /** A fault in a key's value, with the place where the key was given, if it was. */
+  BadInputException error(String key, String message) {
     Setting setting = settings.get(key);
-    return setting == null ? step.get() : setting.explain(step);
+    return setting == null ? error(message) : setting.error(message);
   }
 
   BadInputException error(String message) {
@@ -123,15 +125,17 @@ public final class Job {
    * working directory, if it leads to a file only from there.
    */
   private String base(Setting setting) {
-    return setting.isOverride() && !leadsToFiles(setting, location) && leadsToFiles(setting, "job")
-        ? "job"
+    return setting.isOverride()
+            && !leadsToFiles(setting, location)
+            && leadsToFiles(setting, IN_WORKING_DIRECTORY)
+        ? IN_WORKING_DIRECTORY
         : location;
   }
 
   private boolean leadsToFiles(Setting setting, String base) {
     try {
       return setting.list(text -> text).stream()
-          .map(path -> path.replaceFirst(":[A-Za-z]+=[^/]*$", ""))
+          .map(TopologyLoader::withoutOptions)
           .filter(path -> path.matches(".*([/*]|\\.[A-Za-z]).*"))
           .flatMap(path -> files.glob(UserFiles.resolve(base, path)).stream())
           .allMatch(files::exists);

@@ -3,8 +3,11 @@ package io.twinlight.job;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Delimiter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -17,6 +20,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param file the job file, or the {@code --set} option that gave the value
  */
 record Setting(String key, Node value, String file, boolean isOverride) {
+
+  private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("\\d+,(\\d+%|0\\d\\d)");
 
   /** One value. A list of one stands for its item. */
   <T> T single(Function<String, T> parser) {
@@ -33,7 +38,32 @@ record Setting(String key, Node value, String file, boolean isOverride) {
     if (items.isEmpty()) {
       throw error("the list is empty. Give a value, or leave the key out");
     }
+    refuseSplitNumber(items);
     return items.stream().map(item -> parse(item, parser)).toList();
+  }
+
+  /** YAML reads {@code [12,5%, 25%]} as three values. The spacing shows that two may be meant. */
+  private void refuseSplitNumber(List<Node> items) {
+    String split = null;
+    boolean spaced = false;
+    for (int i = 1; i < items.size(); i++) {
+      if (items.get(i - 1) instanceof ScalarNode left && items.get(i) instanceof ScalarNode right) {
+        String joined = left.getValue() + "," + right.getValue();
+        boolean adjacent = index(right.getStartMark()) - index(left.getEndMark()) == 1;
+        spaced |= !adjacent;
+        split = adjacent && NUMBER_WITH_COMMA.matcher(joined).matches() ? joined : split;
+      }
+    }
+    if (split != null && spaced) {
+      throw error(
+          "'"
+              + split
+              + "' is ambiguous: it may be one value or two. Write one with a decimal point and no thousands mark, or put a space between the two");
+    }
+  }
+
+  private static int index(Optional<Mark> mark) {
+    return mark.map(Mark::getIndex).orElse(0);
   }
 
   /** An axis whose values are lists, which may be empty. A flat list is one value. */

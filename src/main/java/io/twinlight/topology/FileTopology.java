@@ -31,9 +31,9 @@ final class FileTopology {
       throw file.error(
           "the file has no links (and " + Wording.count(draft.nodes().size(), "node") + ")");
     }
-    List<String> names = NodeNames.of(draft);
+    List<String> names = NodeLabels.of(draft);
     Optional<NodeMap> map = NodeMap.of(draft);
-    Costs costs = Costs.of(draft, map, cost);
+    LinkCosts costs = LinkCosts.of(draft, map, cost);
     Network network = LinkMerger.merge(draft, names, costs.values());
     return new Topology(
         UserFiles.stem(file.location()),

@@ -43,7 +43,7 @@ enum Generator {
         label() + spec.suffix(),
         network.build(),
         Optional.of(new Coordinates(sketch.points(), false)),
-        hops ? Costs.HOPS : "generated length in km",
+        hops ? LinkCosts.HOPS : "generated length in km",
         List.of());
   }
 

@@ -73,6 +73,11 @@ public final class TopologyLoader {
         .toList();
   }
 
+  /** A spec without its options: {@code links.csv} for {@code links.csv:decimal=comma}. */
+  public static String withoutOptions(String spec) {
+    return Spec.parse(spec).base();
+  }
+
   /** The path in a spec, if it names a local file. */
   public static Optional<Path> localFile(String spec) {
     return Optional.of(Spec.parse(spec))

@@ -61,6 +61,16 @@ class TopologyCommandTest {
     assertThat(file).hasContent(TRIANGLE_WITH_TAIL);
   }
 
+  @Test
+  void saysWhyAnExportCannotBeWritten() throws IOException {
+    Path notAFolder = Files.writeString(folder.resolve("taken"), "");
+
+    Cli run = Cli.run("topology", "usnet", "--export", notAFolder.resolve("net.csv"));
+
+    assertThat(run.status()).isEqualTo(Twinlight.FAILED);
+    assertThat(run.err()).contains("cannot make the folder " + notAFolder).hasLineCount(1);
+  }
+
   private static JsonNode json(Cli run) throws IOException {
     return new ObjectMapper().readTree(run.out());
   }

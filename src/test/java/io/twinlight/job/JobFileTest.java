@@ -67,6 +67,7 @@ class JobFileTest {
         "destinations: 4            | line 4: the key 'destinations' is given twice",
         "splitters: [4, 8           | line 4: this is not valid YAML",
         "splitters: [4,\\n  many]   | line 5: splitters: 'many' is not a count",
+        "splitters: [12,5%, 25%]    | line 4: splitters: '12,5%' is ambiguous",
         "splitters: 101%            | '101%' is not a count",
         "splitters: -1              | '-1' is not a count",
         "splitters: 25              | line 4: splitters: usnet has 24 nodes, too few for 25",

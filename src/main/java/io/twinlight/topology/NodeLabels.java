@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Names nodes by their labels, or their ids where they have none, and makes the names distinct. */
-final class NodeNames {
+final class NodeLabels {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\uFEFF\\uFFFE\\uFFFF]++");
 
-  private NodeNames() {}
+  private NodeLabels() {}
 
   static List<String> of(Draft draft) {
     boolean byId =

@@ -14,10 +14,10 @@ import java.util.Optional;
  * @param values one for each of the draft's link records
  * @param rule where they come from, in words
  */
-record Costs(List<Double> values, String rule) {
+record LinkCosts(List<Double> values, String rule) {
   static final String HOPS = "hops";
 
-  static Costs of(Draft draft, Optional<NodeMap> map, CostChoice choice) {
+  static LinkCosts of(Draft draft, Optional<NodeMap> map, CostChoice choice) {
     if (choice.equals(CostChoice.HOPS)) {
       return hops(draft);
     }
@@ -57,23 +57,24 @@ record Costs(List<Double> values, String rule) {
     }
   }
 
-  private static Costs hops(Draft draft) {
-    return new Costs(draft.links().stream().map(link -> 1.0).toList(), HOPS);
+  private static LinkCosts hops(Draft draft) {
+    return new LinkCosts(draft.links().stream().map(link -> 1.0).toList(), HOPS);
   }
 
-  private static Costs measure(Draft draft, NodeMap map) {
+  private static LinkCosts measure(Draft draft, NodeMap map) {
     map.warnOfGuesses();
     List<Link> free =
         draft.links().stream()
             .filter(link -> !link.from().equals(link.to()) && map.distance(link) == 0)
             .toList();
     draft.warn(free, count(free.size(), "link") + " of cost 0, with both ends at one place");
-    return new Costs(
+    return new LinkCosts(
         draft.links().stream().map(map::distance).toList(),
         map.coordinates().geographic() ? "great-circle km" : "plane distance");
   }
 
-  private static Costs read(Draft draft, CostAttribute attribute, Optional<NodeMap> geographic) {
+  private static LinkCosts read(
+      Draft draft, CostAttribute attribute, Optional<NodeMap> geographic) {
     Numbers.Notation notation = Numbers.notation(draft, attribute.name());
     List<Double> values = new ArrayList<>();
     List<Link> measured = new ArrayList<>();
@@ -91,12 +92,12 @@ record Costs(List<Double> values, String rule) {
       draft.warn(quote(attribute.name()) + " is 0 on every link, so every design is free");
     }
     if (measured.isEmpty()) {
-      return new Costs(values, attribute.rule());
+      return new LinkCosts(values, attribute.rule());
     }
     geographic.ifPresent(NodeMap::warnOfGuesses);
     draft.warn(
         measured, "took great-circle km for " + count(measured.size(), "link") + " with no length");
-    return new Costs(values, attribute.rule() + ", else great-circle km");
+    return new LinkCosts(values, attribute.rule() + ", else great-circle km");
   }
 
   private static double parse(

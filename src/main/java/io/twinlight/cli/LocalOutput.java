@@ -1,0 +1,32 @@
+package io.twinlight.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/** Writes the single files that options such as {@code --export} ask for. */
+final class LocalOutput {
+  private LocalOutput() {}
+
+  /** Makes missing folders. Unlike {@code Files}, {@code java.io} says in words why it failed. */
+  static void write(Path file, String text) {
+    File folder = file.toAbsolutePath().resolveSibling("").toFile();
+    if (!folder.mkdirs() && !folder.isDirectory()) {
+      throw failure(file, new IOException("cannot make the folder " + folder));
+    }
+    try (OutputStream out = new FileOutputStream(file.toFile())) {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  private static UncheckedIOException failure(Path file, IOException cause) {
+    return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage(), cause);
+  }
+}

@@ -56,10 +56,17 @@ final class ImpliedNodes {
         return;
       }
     }
-    List<String> words = names.stream().filter(name -> !Numbers.isNumber(name)).toList();
-    if (!words.isEmpty() && words.size() * NUMBERED_PER_STRAY < names.size()) {
-      draft.warn("the nodes are numbered, apart from " + Wording.list(words));
+    // Fractions among whole numbers betray a second table, such as one of coordinates.
+    List<String> strays = names.stream().filter(name -> !Numbers.isCount(name)).toList();
+    boolean fractions =
+        strays.size() < names.size() && strays.stream().anyMatch(ImpliedNodes::isFraction);
+    if (fractions || (!strays.isEmpty() && strays.size() * NUMBERED_PER_STRAY < names.size())) {
+      draft.warn("the nodes are numbered, apart from " + Wording.list(strays));
     }
+  }
+
+  private static boolean isFraction(String name) {
+    return Numbers.any(name).filter(value -> value % 1 != 0).isPresent();
   }
 
   private static String likeness(String name) {

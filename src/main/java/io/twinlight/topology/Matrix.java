@@ -1,5 +1,6 @@
 package io.twinlight.topology;
 
+import io.twinlight.input.BadInputException;
 import io.twinlight.input.Row;
 import java.util.HashSet;
 import java.util.List;
@@ -151,27 +152,35 @@ record Matrix(List<Row> above, List<String> labels, List<Row> rows, boolean rows
   private boolean isPlausible(Draft draft) {
     int size = labels.size();
     boolean square = rows.size() == size && rows.stream().allMatch(row -> width(row) == size);
-    boolean hollow =
+    List<String> loops =
         IntStream.range(0, Math.min(size, rows.size()))
             .mapToObj(i -> entry(i, i))
-            .allMatch(cell -> isBlank(cell) || Numbers.any(cell).orElse(1.0) <= 0);
+            .filter(cell -> !isBlank(cell) && Numbers.any(cell).orElse(1.0) > 0)
+            .toList();
+    boolean hollow = loops.isEmpty();
     int usualWidth = rows.stream().mapToInt(this::width).sorted().toArray()[rows.size() / 2];
     if (usualWidth > EDGE_WIDTH) {
+      if (square && 2 * loops.size() > size && Set.copyOf(loops).size() > 1) {
+        throw matrixOrLinks(draft, "a filled");
+      }
       return square || hollow;
     }
     if (square && hollow && !rowsLabelled) {
-      throw draft
-          .file()
-          .error(
-              rows.get(0).line(),
-              ("%s rows of %s numbers with an empty diagonal are ambiguous: they may be a matrix or"
-                      + " a link in each row. Use %s or %s")
-                  .formatted(
-                      size,
-                      size,
-                      draft.spec().with("format=matrix"),
-                      draft.spec().with("format=edges")));
+      throw matrixOrLinks(draft, "an empty");
     }
     return square && hollow && size >= EDGE_WIDTH;
+  }
+
+  private BadInputException matrixOrLinks(Draft draft, String diagonal) {
+    return draft
+        .file()
+        .error(
+            rows.get(0).line(),
+            "%1$s rows of %1$s numbers with %2$s diagonal are ambiguous: they may be a matrix or a link in each row. Use %3$s or %4$s"
+                .formatted(
+                    rows.size(),
+                    diagonal,
+                    draft.spec().with("format=matrix"),
+                    draft.spec().with("format=edges")));
   }
 }

@@ -38,7 +38,9 @@ final class TableReader {
       throw draft.file().error("the file has no links: no row has two or more cells");
     }
     Optional<Matrix> matrix =
-        format.equals("edges") ? Optional.empty() : Matrix.find(rows, draft, !format.isEmpty());
+        format.equals("edges") || draft.spec().option("columns").isPresent()
+            ? Optional.empty()
+            : Matrix.find(rows, draft, !format.isEmpty());
     if (matrix.isPresent()) {
       MatrixReader.read(matrix.get(), draft);
     } else {

@@ -108,6 +108,8 @@ class CleanUpTest {
           a,b,5¶B,a,6 | a-B:6 a-b:5 | net: 'B' and 'b' look alike but are two nodes
           Plan for 2030¶1 2 5¶2 3 6 | 1-2:5 2-3:6 | net: took line 1 as a title and not as a link
           1,2,5¶2.0,1,6 | 1-2:5 1-2.0:6 | net: '2' and '2.0' look alike but are two nodes
+          0 1 5¶¶0 12.5 48.1 | 0-1:5 0-12.5:48.1 | net: the nodes are numbered, apart from '12.5'
+          0 1 0 4¶1 9 2 0¶0 2 0 3¶4 0 3 0 | 0-1:1 0-3:4 1-2:2 2-3:3 | net: dropped 1 self-loop (line 2)
           a,b,0 | a-b:0 | net: 'third column' is 0 on every link, so every design is free
           source,target,pituus¶a,b,5 | a-b:5 | net: took the column 'pituus' as the cost
           """)

@@ -113,6 +113,7 @@ class TablesTest {
           0 1 2 3¶1 0 5 0¶2 5 0 6¶3 0 6 0 | may be labels or costs | header=yes | 1-2:5 2-3:6
           0 1 5¶1 0 3¶5 3 0 | may be a matrix | format=matrix | 0-1:1 0-2:5 1-2:3
           0 1 5¶1 0 3¶5 3 0 | may be a matrix | format=edges | 0-1:5/3 3-5:0
+          1,1,2,5¶2,2,3,6¶3,3,1,7¶4,3,4,7 | a filled diagonal | format=edges |
           Z,Do¶a,b¶b,c | may be headings | header=yes | a-b:1 b-c:1
           x,y¶a,b¶b,c | may be headings | header=no | a-b:1 b-c:1 x-y:1
           3 9¶1 2¶2 3 | numbers of nodes and links | header=no | 1-2:1 2-3:1 3-9:1
@@ -140,6 +141,7 @@ class TablesTest {
           """
           Nr;Z;Do;km¶1;a;b;5¶2;b;c;6 | columns=id+source+target+km | a-b:5 b-c:6
           L1 a b 5¶L2 b c 6 | columns=-+source+target+km | a-b:5 b-c:6
+          1,1,2,5¶2,2,3,6¶3,3,1,7¶4,3,4,7 | columns=id+source+target+km | 1-2:5 1-3:7 2-3:6 3-4:7
           a b 1,c¶c,d | delimiter=comma | a b 1-c:1 c-d:1
           0 0 -1 2¶0 0 3 -1¶-1 3 0 4¶2 -1 4 0 | nolink=-1 | 0-1:0 0-3:2 1-2:3 2-3:4
           source,target,km,Delay (ms)¶a,b,5,2 | cost=delay | a-b:2

@@ -1,5 +1,8 @@
 package io.twinlight.method.exact;
 
+import static com.google.ortools.linearsolver.MPSolver.ResultStatus.FEASIBLE;
+import static com.google.ortools.linearsolver.MPSolver.ResultStatus.NOT_SOLVED;
+
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import io.twinlight.method.Deadline;
@@ -28,6 +31,19 @@ final class NativeSolver implements AutoCloseable {
 
   /** Solves the current model, and stops early only once the deadline has passed. */
   MPSolver.ResultStatus solve(Deadline deadline) {
+    while (true) {
+      long start = System.nanoTime();
+      MPSolver.ResultStatus status = solveOnce(deadline);
+      boolean isUnfinished = status == NOT_SOLVED || status == FEASIBLE;
+      // GLOP stops ahead of its limit, by up to the time that its longest step has taken.
+      boolean mayBeEarly = deadline.remaining().toNanos() < System.nanoTime() - start;
+      if (!isUnfinished || !mayBeEarly || deadline.hasPassed()) {
+        return status;
+      }
+    }
+  }
+
+  private MPSolver.ResultStatus solveOnce(Deadline deadline) {
     Handles open = handles();
     // Rounded up, also because a limit of 0 would mean none.
     open.solver().setTimeLimit(deadline.remaining().toMillis() + 2);

@@ -14,6 +14,9 @@ case $(locale charmap 2>/dev/null) in
   ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
 esac
 
+# Holds what makes later starts faster, and may be deleted at any time.
+export TWINLIGHT_CACHE=${TWINLIGHT_CACHE:-$home/.cache}
+
 # A number that changes with anything that goes into a build.
 source_checksum() (
   cd "$home"

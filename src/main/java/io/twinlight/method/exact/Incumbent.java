@@ -17,7 +17,7 @@ final class Incumbent {
   private static final double PRECISION = 1e-10;
 
   private static final long STEPS_FOR_ONE_CUT = 1_000;
-  private static final long PATIENCE_PER_DESTINATION = 2;
+  private static final long PATIENCE_PER_DESTINATION = 4;
   private static final double LOWEST_PRICE = 0.01;
 
   private final Instance instance;

@@ -25,6 +25,9 @@ final class RootBound {
   private static final int STALL_ROUNDS = 4;
   private static final double STALL_GAIN = 0.05;
 
+  /** With more arcs left than this, the LPs ahead take far longer than a local search. */
+  private static final int MANY_ARCS = 500;
+
   private final Instance instance;
   private final Incumbent incumbent;
   private final Deadline deadline;
@@ -33,6 +36,7 @@ final class RootBound {
   private final Lagrangian lagrangian;
   private final List<Double> boundsByRound = new ArrayList<>();
   private double bound;
+  private boolean hasPolishedForLp;
 
   RootBound(Instance instance, Incumbent incumbent, Deadline deadline) {
     this.instance = instance;
@@ -56,7 +60,7 @@ final class RootBound {
     for (int round = 1; !deadline.hasPassed(); round++) {
       double latest = lagrangian.ascend(PASSES);
       bound = Math.max(bound, latest);
-      boundsByRound.add(bound);
+      boundsByRound.add(latest);
       if (isProof()) {
         return;
       }
@@ -79,15 +83,20 @@ final class RootBound {
 
   private void lookForDesigns(int round) {
     incumbent.follow(lagrangian.estimates());
-    if (round % ROUNDS_PER_POLISH == 0 && !isProof()) {
+    int arcsLeft = instance.network().arcCount() - excluded.cardinality();
+    boolean facesLargeLp = !hasPolishedForLp && arcsLeft > MANY_ARCS && hasStalled();
+    if ((facesLargeLp || round % ROUNDS_PER_POLISH == 0) && !isProof()) {
+      hasPolishedForLp |= facesLargeLp;
       incumbent.polish();
     }
   }
 
+  /** Judged by the multipliers' own bounds, which start below that of the dual ascent. */
   private boolean hasStalled() {
-    int earlier = boundsByRound.size() - 1 - STALL_ROUNDS;
+    int last = boundsByRound.size() - 1;
     double gap = Math.abs(Math.min(incumbent.cutoff(), incumbent.typicalCost()) - bound);
-    return earlier >= 0 && bound - boundsByRound.get(earlier) <= STALL_GAIN * gap;
+    return last >= STALL_ROUNDS
+        && boundsByRound.get(last) - boundsByRound.get(last - STALL_ROUNDS) <= STALL_GAIN * gap;
   }
 
   boolean isProof() {

@@ -42,8 +42,7 @@ build() (
   work=$(mktemp -d "$builds/build.XXXXXX")
   chmod a+rx "$work"
   cd "$home"
-  if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
-    mvn -B -q -Dquick -Dlauncher="$work" package >"$work/build.log" 2>&1 </dev/null 9>&-; then
+  if ! mvn -B -q -Dquick -Dlauncher="$work" package >"$work/build.log" 2>&1 </dev/null 9>&-; then
     cat "$work/build.log" >&2
     rm -rf "$work"
     fail "the build failed"

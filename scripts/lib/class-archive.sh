@@ -2,12 +2,12 @@
 #
 # A command that finds no archive records the classes that it loads. Once it has ended, a process
 # of the lowest priority turns that list into an archive. Nobody waits for this, and without an
-# archive, or with one that the JVM rejects, a command merely starts as slowly as before.
+# archive, or with one that the JVM rejects, a command merely starts more slowly.
 
 # Sets $archive_option for a kind of command.
 #   $1  the kind's name
 #   $2  the jars to archive, which must be the start of the class path
-#   $3  a class that only a command which did real work has loaded
+#   $3  and the rest: classes that only a command which did all its work has loaded
 choose_class_archive() {
   local folder=$home/.cache jars key
   archive_option=-Xshare:auto
@@ -23,7 +23,7 @@ choose_class_archive() {
 }
 
 archive_after_exit() {
-  local folder=$1 key=$2 kind=$3 jars=$4 proof=$5
+  local folder=$1 key=$2 kind=$3 jars=$4 proof complete=true
   local classes=$$.classes draft=$$.draft
   exec 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&- # The caller's locks must end with the command.
   set +e
@@ -32,7 +32,10 @@ archive_after_exit() {
 
   find . -name '*.lock' -mmin +30 -exec rmdir {} +
   find . \( -name '*.classes' -o -name '*.draft' \) -mtime +1 -delete
-  if grep -q "^$proof" "$classes" && [ ! -e "$kind-$key.jsa" ] && mkdir "$kind.lock"; then
+  for proof in "${@:5}"; do
+    grep -q "^$proof" "$classes" || complete=false
+  done
+  if $complete && [ ! -e "$kind-$key.jsa" ] && mkdir "$kind.lock"; then
     nice -n 19 "$java" "@$home/conf/jvm.options" -Xshare:dump -cp "$jars" \
       -XX:SharedClassListFile="$classes" -XX:SharedArchiveFile="$draft" || return
     rm -f "$kind"-*.jsa

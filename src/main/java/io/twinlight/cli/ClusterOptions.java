@@ -16,11 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a sweep runs. {@code --master} wins over {@code --conf}, and that over the file. */
 final class ClusterOptions {
+  private static final Set<String> FIXED = Set.of("spark.serializer", "spark.kryo.registrator");
+
   @Option(
       names = "--master",
       paramLabel = "URL",
@@ -60,14 +63,21 @@ final class ClusterOptions {
     if (master != null) {
       settings.put("spark.master", master);
     }
-    for (String key : settings.keySet()) {
-      if (!key.startsWith("spark.")) {
-        throw new BadInputException(
-            "'%s' is no Spark setting: those start with 'spark.'. For Hadoop write spark.hadoop.%s, and for a key of the job use --set."
-                .formatted(key, key));
-      }
-    }
+    settings.forEach(ClusterOptions::check);
     return settings;
+  }
+
+  private static void check(String key, String value) {
+    if (!key.startsWith("spark.")) {
+      throw new BadInputException(
+          "'%s' is no Spark setting: those start with 'spark.'. For Hadoop write spark.hadoop.%s, and for a key of the job use --set."
+              .formatted(key, key));
+    }
+    if (FIXED.contains(key) && !value.equals(Sweep.SETTINGS.get(key))) {
+      throw new BadInputException(
+          "a sweep needs %s=%s, not '%s'. Leave that setting out."
+              .formatted(key, Sweep.SETTINGS.get(key), value));
+    }
   }
 
   private static Map<String, String> read(TextFile file) {

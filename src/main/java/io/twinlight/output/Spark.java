@@ -89,7 +89,9 @@ public final class Spark implements AutoCloseable {
     }
     if (EMBEDDED.matcher(conf.get(MASTER)).matches()) {
       int cores = Runtime.getRuntime().availableProcessors();
-      conf.setIfMissing("spark.sql.shuffle.partitions", Integer.toString(cores));
+      // With so few partitions, adapting a plan would only add Spark jobs.
+      conf.setIfMissing("spark.sql.shuffle.partitions", Integer.toString(cores))
+          .setIfMissing("spark.sql.adaptive.enabled", "false");
     } else {
       shipOwnJars(conf);
     }

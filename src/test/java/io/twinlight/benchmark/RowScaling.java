@@ -26,7 +26,6 @@ import javax.management.openmbean.CompositeData;
  * <p>Argument: the smaller number of rows (1000000).
  */
 public final class RowScaling {
-  private static final int COMBINATIONS = 8;
   private static final int FACTOR = 10;
 
   private RowScaling() {}
@@ -46,10 +45,11 @@ public final class RowScaling {
             Launched.java().toString(),
             "@conf/jvm.options",
             "-Xmx2g",
+            "-XX:+UseParallelGC", // As the launcher does.
             "-Dlog4j2.configurationFile=conf/log4j2.properties",
             Measured.class.getName(),
             folder.toString(),
-            Long.toString(rows / COMBINATIONS));
+            Long.toString(rows / PaperSweeps.COMBINATIONS));
     jvm.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     try {
       Stopwatch clock = Stopwatch.createStarted();
@@ -80,7 +80,7 @@ public final class RowScaling {
       Cli cli =
           Cli.run(
               "run",
-              "jobs/paper.yaml",
+              PaperSweeps.JOB,
               "--out",
               args[0],
               "--set",

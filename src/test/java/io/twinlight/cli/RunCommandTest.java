@@ -128,6 +128,7 @@ class RunCommandTest {
     assertRefused(run(out, "--overwrite", "--retry-failed"), "one of the two");
     assertRefused(run(out, "--overwrite", "--set", "methods=[dhs]"), "'dhs'");
     assertRefused(run(out, "--conf", "sessions=3"), "use --set");
+    assertRefused(run(out, "--conf", "spark.kryo.registrator=Mine"), "Leave that setting out");
 
     assertThat(out.resolve("run.json")).hasContent(record);
     assertThat(out.resolve("summary.csv")).exists();

@@ -1,0 +1,90 @@
+package io.twinlight.benchmark;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import io.twinlight.job.Grid;
+import io.twinlight.job.JobFile;
+import io.twinlight.job.MethodCatalogue;
+import io.twinlight.job.MethodJars;
+import io.twinlight.method.Method;
+import io.twinlight.output.ClaimedFolder;
+import io.twinlight.output.OutputFolder;
+import io.twinlight.output.Provenance;
+import io.twinlight.output.Spark;
+import io.twinlight.sweep.Progress;
+import io.twinlight.sweep.Sweep;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+
+/** Sweeps of the paper's grid into temporary folders, on an embedded Spark that is running. */
+final class PaperSweeps implements AutoCloseable {
+  static final String JOB = "jobs/paper.yaml";
+  static final int COMBINATIONS = 8;
+
+  private final Path folder = Files.createTempDirectory("twinlight-benchmark");
+  private final MethodCatalogue catalogue;
+  private final Spark spark;
+  private int sweeps;
+
+  PaperSweeps(int threads, Class<? extends Method> extraMethod) throws IOException {
+    Path jar = MethodJars.offering(folder, extraMethod);
+    catalogue = MethodCatalogue.withJars(List.of(jar));
+    Map<String, String> settings = new HashMap<>(Sweep.SETTINGS);
+    settings.put("spark.master", "local[" + threads + "]");
+    spark = Spark.start(settings);
+    spark().sparkContext().addJar(jar.toUri().toString());
+  }
+
+  SparkSession spark() {
+    return spark.session();
+  }
+
+  MethodCatalogue catalogue() {
+    return catalogue;
+  }
+
+  Grid grid(String methods, long sessions) {
+    List<String> overrides = List.of("methods=[" + methods + "]", "sessions=" + sessions);
+    return Grid.resolve(JobFile.read(JOB, overrides), catalogue);
+  }
+
+  /** Does what {@code run} does between Spark's start and the summary. */
+  OutputFolder run(Grid grid) {
+    try (ClaimedFolder out =
+        ClaimedFolder.claim(
+            folder.resolve("sweep-" + sweeps++).toString(),
+            spark().sparkContext().hadoopConfiguration(),
+            grid,
+            ClaimedFolder.Mode.RESUME)) {
+      Provenance.Request request = new Provenance.Request(JOB, List.of(), Map.of());
+      out.begin(Provenance.of(request, spark().sparkContext(), Map.of()));
+      Sweep.run(spark(), out, new WarningsOnly(), () -> false);
+      return out.contents();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    spark.close();
+    MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+
+  private static final class WarningsOnly implements Progress {
+    @Override
+    public void started(long rowsDone, long rowsInAll) {}
+
+    @Override
+    public void advanced(long rowsDone, Duration timeLeft) {}
+
+    @Override
+    public void warn(String message) {
+      System.err.println(message);
+    }
+  }
+}

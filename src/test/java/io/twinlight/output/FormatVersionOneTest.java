@@ -1,0 +1,67 @@
+package io.twinlight.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twinlight.SharedSpark;
+import io.twinlight.cli.Cli;
+import io.twinlight.sweep.DuckDb;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Folders that the first release wrote, which every later one must open. */
+class FormatVersionOneTest {
+  private static final Path STORED = Path.of("src/test/resources/io/twinlight/version-1");
+  private static final String RESULTS =
+      "SELECT (instance_id, method, source, destinations, status, cost, arcs)::VARCHAR FROM results";
+
+  @TempDir Path copy;
+
+  @BeforeEach
+  void copyTheFolders() throws IOException {
+    SharedSpark.session();
+    PathUtils.copyDirectory(STORED, copy);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"drawn", "listed"})
+  void showsAndRepeatsAStoredInstance(String name) {
+    Path folder = copy.resolve(name);
+    String id = DuckDb.query(folder, "SELECT instance_id FROM results WHERE session = 0").get(0);
+
+    Cli show = done("show", folder, id, "--rerun", "--json");
+
+    assertThat(show.out().lines().filter(line -> line.contains("\"rerun\":\"same"))).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"drawn", "listed"})
+  void extendsTheFolderAndComparesItWithItsFormerSelf(String name) throws IOException {
+    Path folder = copy.resolve(name);
+    List<String> stored = DuckDb.query(folder, RESULTS);
+
+    done(
+        "run", copy.resolve(name + ".yaml"), "--out", folder, "--set", "methods=[dsh,ilp,opp-sdp]");
+
+    assertThat(DuckDb.query(folder, RESULTS)).containsAll(stored).hasSize(stored.size() * 3 / 2);
+    assertThat(columns(folder)).containsAll(columns(STORED.resolve(name)));
+    assertThat(done("compare", STORED.resolve(name), folder).out())
+        .contains("no regression in " + stored.size() + " rows");
+  }
+
+  private static List<String> columns(Path folder) throws IOException {
+    return List.of(Files.readAllLines(folder.resolve("summary.csv")).get(0).split(","));
+  }
+
+  private static Cli done(Object... args) {
+    Cli cli = Cli.run(args);
+    assertThat(cli.status()).as(cli.out() + cli.err()).isZero();
+    return cli;
+  }
+}

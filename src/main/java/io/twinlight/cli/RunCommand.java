@@ -1,17 +1,14 @@
 package io.twinlight.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.UserFiles;
 import io.twinlight.job.Grid;
 import io.twinlight.job.JobFile;
 import io.twinlight.job.MethodCatalogue;
 import io.twinlight.output.ClaimedFolder;
-import io.twinlight.output.OutputFolder;
 import io.twinlight.output.Provenance;
 import io.twinlight.output.Spark;
-import io.twinlight.results.Summary;
+import io.twinlight.report.Report;
 import io.twinlight.sweep.Sweep;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -102,7 +99,9 @@ final class RunCommand implements Callable<Integer> {
       Provenance provenance = Provenance.of(request, session.sparkContext(), cluster.settings());
       boolean finished =
           interruption.delayExitFor(() -> solve(session, folder, provenance, interruption));
-      return finished ? conclude(folder.contents(), session) : Twinlight.FAILED;
+      return finished
+          ? Conclusion.draw(folder.contents(), session, Report.USUAL_FIGURES, spec.commandLine())
+          : Twinlight.FAILED;
     }
   }
 
@@ -117,17 +116,6 @@ final class RunCommand implements Callable<Integer> {
     } catch (UncheckedIOException e) {
       throw new UncheckedIOException(e.getMessage() + "\n" + howToGoOn(folder), e.getCause());
     }
-  }
-
-  /** Derives everything else from the rows of a finished folder, and returns the exit status. */
-  private int conclude(OutputFolder folder, SparkSession session) {
-    Summary summary = Summary.of(folder.rows(session), folder.grid());
-    folder.write("summary.csv", summary.csv().getBytes(UTF_8));
-    folder.write("totals.csv", summary.totalsCsv().getBytes(UTF_8));
-    out().println(summary.table().stripTrailing());
-    summary.faultExamples(folder.rows(session)).forEach(err()::println);
-    err().println("The results are in " + folder + ".");
-    return summary.faults() == 0 ? Twinlight.DONE : Twinlight.FAILED;
   }
 
   private void sayGoodbye(ClaimedFolder folder) {

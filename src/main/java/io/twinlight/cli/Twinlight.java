@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       SolveCommand.class,
       VerifyCommand.class,
+      ReportCommand.class,
       ShowCommand.class,
       CompareCommand.class,
       TopologyCommand.class,

@@ -8,8 +8,7 @@ import java.util.Arrays;
  * A sum of doubles that is rounded only once, so that it does not depend on the order of its terms.
  *
  * <p>The sum is held as a few doubles whose bits do not overlap. Adding a term passes it through
- * them, and keeps each addition's rounding error as a further part (Shewchuk's expansions). The
- * class is public only because Spark's encoders require it.
+ * them, and keeps each addition's rounding error as a further part (Shewchuk's expansions).
  */
 public final class ExactSum implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -18,7 +17,7 @@ public final class ExactSum implements Serializable {
   private int size;
   private boolean overflowed;
 
-  ExactSum add(double term) {
+  public ExactSum add(double term) {
     double carry = term;
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -39,7 +38,7 @@ public final class ExactSum implements Serializable {
     return this;
   }
 
-  ExactSum add(ExactSum other) {
+  public ExactSum add(ExactSum other) {
     overflowed |= other.overflowed;
     for (int i = 0; i < other.size; i++) {
       add(other.parts[i]);
@@ -48,7 +47,7 @@ public final class ExactSum implements Serializable {
   }
 
   /** The double nearest to the sum, or NaN if it left the range of doubles. */
-  double value() {
+  public double value() {
     return overflowed
         ? Double.NaN
         : Arrays.stream(parts, 0, size)

@@ -6,7 +6,6 @@ import static org.apache.spark.sql.functions.when;
 import io.twinlight.job.Costs;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
@@ -77,18 +76,22 @@ public record PairedMeans(
     return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
   }
 
-  /** The interval of the gap in percent, which needs two or more independent pairs. */
-  public Optional<Interval> gapInterval() {
+  /** The standard error of the gap in percent, which needs two or more independent pairs. */
+  public OptionalDouble gapStandardError() {
     double gap = excessSum / baselineSum;
     double residualSquares = excessSquares - 2 * gap * products + gap * gap * baselineSquares;
     if (count < 2 || !independent || !Double.isFinite(residualSquares)) {
-      return Optional.empty();
+      return OptionalDouble.empty();
     }
-    double standardError =
-        Math.sqrt(Math.max(0, residualSquares) * count / (count - 1)) / baselineSum;
-    double margin =
-        new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975) * standardError;
-    return Optional.of(new Interval(100 * (gap - margin), 100 * (gap + margin)));
+    return OptionalDouble.of(
+        100 * Math.sqrt(Math.max(0, residualSquares) * count / (count - 1)) / baselineSum);
+  }
+
+  /** The interval of the gap in percent, where it has a standard error. */
+  public Optional<Interval> gapInterval() {
+    return gapStandardError().stream()
+        .mapToObj(error -> Interval.around(gapPercent().orElseThrow(), error, count - 1.0))
+        .findFirst();
   }
 
   /** These pairs and others, which may or may not be of other sessions. */

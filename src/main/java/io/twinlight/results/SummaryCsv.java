@@ -48,7 +48,7 @@ final class SummaryCsv {
 
   private static SummaryCsv labelled(Total total) {
     return new SummaryCsv()
-        .put("topology", inert(total.topology()))
+        .put("topology", Spreadsheets.inert(total.topology()))
         .put("placement", total.placement())
         .put("protection", total.protection())
         .put("splitters", total.splitters());
@@ -88,14 +88,6 @@ final class SummaryCsv {
 
   private SummaryCsv put(String column, OptionalDouble value) {
     return put(column, value.stream().boxed().findFirst());
-  }
-
-  /**
-   * Keeps a spreadsheet from running a file's name as a formula. Methods and placements cannot
-   * start like one.
-   */
-  private static String inert(String name) {
-    return name.matches("(?s)\\s*[=+@-].*") ? "'" + name : name;
   }
 
   private static String print(List<SummaryCsv> rows) {

@@ -6,6 +6,7 @@ import io.twinlight.problem.Instance;
 import io.twinlight.topology.Topology;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Draws a network, and designs on it. Each method returns a whole SVG document. */
 public final class Drawing {
@@ -59,6 +60,13 @@ public final class Drawing {
     return document(layout.width(), layout.height())
         .add(painter.clickable(instance, design))
         .toString();
+  }
+
+  /** The legend of {@link #clickable}: an SVG for each symbol, so that a page can wrap them. */
+  public static String legend() {
+    return Legend.entriesOfDesign().stream()
+        .map(entry -> document(entry.width(), Legend.ROW).add(entry.svg()).toString())
+        .collect(Collectors.joining());
   }
 
   private Svg panel(String title, String subtitle, Svg picture) {

@@ -1,58 +1,78 @@
 package io.twinlight.report.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A row of symbols with their meanings, which wraps at a given width. */
 final class Legend {
+  static final double ROW = 24;
+
   private static final Marks MARKS = new Marks(4);
   private static final Vec HALF_LINE = new Vec(13, 0);
   private static final double FONT_SIZE = 13;
-  private static final double ROW = 24;
   private static final double INDENT = 14;
+  private static final List<Entry> OF_A_DESIGN =
+      List.of(
+          new Entry("source", 20, MARKS::source),
+          new Entry("destination", 16, MARKS::destination),
+          new Entry("splitter", 16, at -> MARKS.splitter(at, false)),
+          Entry.line("reserved arc", (tail, head) -> MARKS.arc(tail, head, false)),
+          Entry.line("unused link", MARKS::link));
 
-  private final Svg svg = new Svg("g").set("font-size", FONT_SIZE).set("fill", Marks.INK);
-  private final double width;
-  private Vec pen = new Vec(INDENT, ROW / 2);
+  private final Svg svg = new Svg("g");
+  private Vec pen = new Vec(INDENT, 0);
 
-  private Legend(double width) {
-    this.width = width;
+  /** A symbol and its meaning. */
+  record Entry(String meaning, double symbolWidth, Function<Vec, Svg> symbol) {
+    static Entry line(String meaning, BiFunction<Vec, Vec, Svg> line) {
+      return new Entry(meaning, 26, at -> line.apply(at.minus(HALF_LINE), at.plus(HALF_LINE)));
+    }
+
+    double width() {
+      return symbolWidth + 6 + Lettering.width(meaning, FONT_SIZE);
+    }
+
+    Svg svg() {
+      return new Svg("g")
+          .set("font-size", FONT_SIZE)
+          .set("fill", Marks.INK)
+          .add(symbol.apply(new Vec(symbolWidth / 2, ROW / 2)))
+          .add(Svg.text(new Vec(symbolWidth + 6, ROW / 2 + 0.35 * FONT_SIZE), meaning));
+    }
+  }
+
+  private Legend(List<Entry> entries, double width) {
+    for (Entry entry : entries) {
+      if (pen.x() + entry.width() > width) {
+        pen = new Vec(INDENT, pen.y() + ROW);
+      }
+      svg.add(Svg.groupAt(pen).add(entry.svg()));
+      pen = pen.plus(new Vec(entry.width() + 16, 0));
+    }
   }
 
   static Legend ofNetwork(boolean hasBridges, double width) {
-    Legend legend = new Legend(width);
-    legend.add("node", 10, MARKS::node);
-    legend.add("link", 26, at -> MARKS.link(at.minus(HALF_LINE), at.plus(HALF_LINE)));
+    List<Entry> entries = new ArrayList<>();
+    entries.add(new Entry("node", 10, MARKS::node));
+    entries.add(Entry.line("link", MARKS::link));
     if (hasBridges) {
-      legend.add(
-          "bridge: its cut splits the network",
-          26,
-          at -> MARKS.bridge(at.minus(HALF_LINE), at.plus(HALF_LINE)));
+      entries.add(Entry.line("bridge: its cut splits the network", MARKS::bridge));
     }
-    return legend;
+    return new Legend(entries, width);
   }
 
   static Legend ofScenes(List<Scene> scenes, double width) {
-    Legend legend = new Legend(width);
-    legend.add("source", 18, MARKS::source);
-    legend.add("destination", 16, MARKS::destination);
-    legend.add("splitter", 16, at -> MARKS.splitter(at, false));
-    legend.add("reserved arc", 26, at -> MARKS.arc(at.minus(HALF_LINE), at.plus(HALF_LINE), false));
-    legend.add("unused link", 26, at -> MARKS.link(at.minus(HALF_LINE), at.plus(HALF_LINE)));
+    List<Entry> entries = new ArrayList<>(OF_A_DESIGN);
     if (scenes.stream().anyMatch(scene -> !scene.darkLinks().isEmpty())) {
-      legend.add("a cut here leaves a destination dark", 16, MARKS::cross);
+      entries.add(new Entry("a cut here leaves a destination dark", 16, MARKS::cross));
     }
-    return legend;
+    return new Legend(entries, width);
   }
 
-  private void add(String meaning, double symbolWidth, Function<Vec, Svg> symbol) {
-    double needed = symbolWidth + 6 + Lettering.width(meaning, FONT_SIZE);
-    if (pen.x() + needed > width) {
-      pen = new Vec(INDENT, pen.y() + ROW);
-    }
-    svg.add(symbol.apply(pen.plus(new Vec(symbolWidth / 2, 0))));
-    svg.add(Svg.text(pen.plus(new Vec(symbolWidth + 6, 0.35 * FONT_SIZE)), meaning));
-    pen = pen.plus(new Vec(needed + 16, 0));
+  static List<Entry> entriesOfDesign() {
+    return OF_A_DESIGN;
   }
 
   Svg svg() {
@@ -60,6 +80,6 @@ final class Legend {
   }
 
   double height() {
-    return pen.y() + ROW * 0.8;
+    return pen.y() + ROW * 1.3;
   }
 }

@@ -1,0 +1,108 @@
+package io.twinlight.report;
+
+import io.twinlight.report.chart.Axis;
+import io.twinlight.report.chart.Axis.Scale;
+import io.twinlight.report.survey.Cell;
+import io.twinlight.report.survey.Survey;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** The figures of what designs cost. */
+final class CostSections {
+  private static final Pattern IN_KM = Pattern.compile("(?i)(?<![a-z])km(?![a-z])");
+  private static final String READING =
+      " Bars are 95% confidence intervals. Each point is over the sessions that every method"
+          + " solved there, unless a caption says otherwise.";
+
+  private final Findings findings;
+  private final Survey survey;
+
+  CostSections(Findings findings) {
+    this.findings = findings;
+    survey = findings.survey();
+  }
+
+  Section byDestinations() {
+    return costs(
+        Dimension.K,
+        "Cost by destinations",
+        "The mean cost of a design as the session grows." + READING);
+  }
+
+  Section bySplitters() {
+    return costs(
+        Dimension.SPLITTERS,
+        "Cost by splitters",
+        "What more splitters save. The same sessions were drawn for each number." + READING);
+  }
+
+  Section byPlacement() {
+    return costs(
+        Dimension.PLACEMENT,
+        "Cost by placement",
+        "Where the splitters stand. The same sessions were drawn for each placement." + READING);
+  }
+
+  Section priceOfProtection() {
+    String id = "protection-price";
+    Axis y = new Axis("Extra cost of protection (%)", "extra_cost_percent", Scale.LINEAR);
+    return Section.ofFigures(
+        id,
+        "Price of protection",
+        "How much more a method's designs cost when they must survive a cut, over the sessions that"
+            + " it solved both ways. Bars are 95% confidence intervals.",
+        findings.slices(Dimension.K, Dimension.PROTECTION).stream()
+            .map(slice -> slice.figure(id, y, survey::protectionPrice, ""))
+            .toList());
+  }
+
+  private Section costs(Dimension along, String title, String text) {
+    String id = "cost-by-" + along.column();
+    return Section.ofFigures(
+        id,
+        title,
+        text,
+        findings.slices(along).stream()
+            .filter(Slice::isWide)
+            .map(each -> costs(id, each))
+            .toList());
+  }
+
+  private Figure costs(String id, Slice slice) {
+    List<Cell> cells = slice.cells();
+    String unit = unit(findings.topology(cells.get(0).topology()).topology().costRule());
+    String label = "Mean cost (" + unit + ")";
+    if (cells.stream()
+        .anyMatch(cell -> survey.cost(cell).isPresent() && survey.commonCost(cell).isEmpty())) {
+      return slice.figure(
+          id,
+          new Axis(label, "solved_mean_cost", Scale.LINEAR),
+          survey::cost,
+          "At some point no session was solved by all methods, so each mean is over its own"
+              + " method's sessions and they may not be comparable.");
+    }
+    long drawn = cells.stream().mapToLong(cell -> findings.tally(cell).sessions()).sum();
+    long common = cells.stream().mapToLong(cell -> findings.tally(cell).common().count()).sum();
+    int methods = findings.grid().methods().size();
+    String remark =
+        common == drawn
+            ? ""
+            : "Left out, as not every method has a design: %s of %s."
+                .formatted(
+                    Numerals.count((drawn - common) / methods), Numerals.count(drawn / methods));
+    return slice.figure(
+        id, new Axis(label, "common_mean_cost", Scale.LINEAR), survey::commonCost, remark);
+  }
+
+  /** The unit of the costs that a topology's rule gives, as far as the rule tells it. */
+  static String unit(String costRule) {
+    if (costRule.startsWith("attribute ")) {
+      return StringUtils.abbreviate(costRule.substring("attribute ".length()), 24);
+    }
+    if (IN_KM.matcher(costRule).find()) {
+      return "km";
+    }
+    return costRule.startsWith("length in the file") ? "length" : costRule;
+  }
+}

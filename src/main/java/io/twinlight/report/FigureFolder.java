@@ -1,0 +1,71 @@
+package io.twinlight.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.twinlight.output.OutputFolder;
+import io.twinlight.report.chart.Plotter;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/** Writes {@code figures/}. Without a plotter it writes only the numbers. */
+final class FigureFolder {
+  private static final String FOLDER = "figures/";
+  private static final int LONGEST_TAG = 48;
+
+  private final OutputFolder folder;
+  private final Optional<Plotter> plotter;
+  private final Set<String> names = new HashSet<>();
+
+  /**
+   * A figure as the page shows it.
+   *
+   * @param file its files' path from the page, without the extension
+   * @param image its SVG in Base64, or empty if it could not be drawn
+   */
+  record Plate(String title, String caption, String description, String file, String image) {}
+
+  FigureFolder(OutputFolder folder, Optional<Plotter> plotter) {
+    this.folder = folder;
+    this.plotter = plotter;
+  }
+
+  Plate write(Figure figure) {
+    String file =
+        FOLDER + freeName(figure.tags().stream().map(FigureFolder::plain).collect(joining("_")));
+    folder.write(file + ".csv", figure.chart().csv().getBytes(UTF_8));
+    String image = "";
+    if (plotter.isPresent()) {
+      Plotter.Pictures pictures = plotter.get().draw(figure.chart());
+      folder.write(file + ".svg", pictures.svg());
+      folder.write(file + ".pdf", pictures.pdf());
+      image = Base64.getEncoder().encodeToString(pictures.svg());
+    }
+    String description = figure.chart().y().label() + " against " + figure.chart().x().label();
+    return new Plate(figure.title(), figure.caption(), description, file, image);
+  }
+
+  void writeLatex(String name, Table table, String subject) {
+    folder.write(FOLDER + name + ".tex", Latex.of(table, subject).getBytes(UTF_8));
+  }
+
+  /** Keeps only what every file system, shell and LaTeX takes in a name. */
+  private static String plain(String tag) {
+    String plain =
+        StringUtils.stripAccents(tag).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    return StringUtils.defaultIfEmpty(
+        StringUtils.strip(StringUtils.left(plain, LONGEST_TAG), "-"), "x");
+  }
+
+  private String freeName(String wanted) {
+    String name = wanted;
+    for (int copy = 2; !names.add(name); copy++) {
+      name = wanted + "_" + copy;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,186 @@
+package io.twinlight.report;
+
+import io.twinlight.job.TimeLimits;
+import io.twinlight.problem.Protection;
+import io.twinlight.report.chart.Axis;
+import io.twinlight.report.chart.Axis.Scale;
+import io.twinlight.report.chart.Chart;
+import io.twinlight.report.chart.Chart.Form;
+import io.twinlight.report.chart.Chart.Point;
+import io.twinlight.report.chart.Chart.Series;
+import io.twinlight.report.survey.Cell;
+import io.twinlight.report.survey.Estimate;
+import io.twinlight.report.survey.Histogram;
+import io.twinlight.report.survey.Survey;
+import io.twinlight.report.survey.Survey.Entrant;
+import io.twinlight.results.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The figures of how close the methods come to the optimum, and how long they take. */
+final class MethodSections {
+  private static final Axis GAP = new Axis("Gap to the optimum (%)", "gap_percent", Scale.LINEAR);
+  private static final Axis NODES = new Axis("Network size (nodes)", "nodes", Scale.LOGARITHMIC);
+
+  private final Findings findings;
+  private final Survey survey;
+  private final Map<Integer, List<String>> sizes;
+
+  MethodSections(Findings findings) {
+    this.findings = findings;
+    survey = findings.survey();
+    sizes = findings.networksBySize();
+  }
+
+  Section gaps() {
+    List<Figure> figures = new ArrayList<>();
+    for (Protection protection : findings.protections()) {
+      figures.add(gapDistribution(protection));
+      if (sizes.size() > 1) {
+        figures.add(gapBySize(protection));
+      }
+    }
+    return Section.ofFigures(
+        "gaps",
+        "Gaps",
+        "How far single designs lie above the optimum, on the instances where "
+            + findings.summary().reference().orElse("")
+            + " proved it.",
+        figures);
+  }
+
+  Section gapsByDestinations() {
+    String id = "gap-by-k";
+    return Section.ofFigures(
+        id,
+        "Gap by destinations",
+        "A method's mean cost over the mean optimum, on the sessions that it solved and the"
+            + " reference proved. Bars are 95% confidence intervals.",
+        findings.slices(Dimension.K).stream()
+            .filter(Slice::isWide)
+            .map(slice -> slice.figure(id, GAP, this::gap, ""))
+            .toList());
+  }
+
+  Section times() {
+    List<Figure> figures = new ArrayList<>();
+    for (Protection protection : findings.protections()) {
+      figures.add(solvedWithinTime(protection));
+      if (sizes.size() > 1) {
+        figures.add(runtimeBySize(protection));
+      }
+    }
+    return Section.ofFigures(
+        "time",
+        "Time",
+        "The wall-clock time of the method alone, without infeasible instances. The limit was "
+            + TimeLimits.format(findings.grid().timeLimit())
+            + ". Solves that ran side by side shared their machine.",
+        figures);
+  }
+
+  private Optional<Estimate> gap(Cell cell) {
+    return findings.isReference(cell.method())
+        ? Optional.empty()
+        : Estimate.gap(findings.tally(cell).paired());
+  }
+
+  private Figure gapDistribution(Protection protection) {
+    Axis y = new Axis("Instances within the gap (%)", "within_percent", Scale.PERCENT);
+    return figure(
+        "gap-distribution",
+        "Distribution of gaps",
+        "A curve that ends below 100% lacks the instances on which its method found no design.",
+        protection,
+        chart(protection, Form.STEPS, GAP, y, entrant -> steps(survey.gaps(entrant))));
+  }
+
+  private Figure gapBySize(Protection protection) {
+    Chart chart =
+        chart(
+            protection,
+            Form.MEANS,
+            NODES,
+            GAP,
+            entrant -> bySize(nodes -> survey.gap(entrant, sizes.getOrDefault(nodes, List.of()))));
+    return figure(
+        "gap-by-size",
+        "Gap by network size",
+        "The mean gap of the networks of each size, with its 95% confidence interval. "
+            + Figure.sampleSize(chart, "session"),
+        protection,
+        chart);
+  }
+
+  private Figure solvedWithinTime(Protection protection) {
+    Axis x = new Axis("Time (ms)", "time_ms", Scale.LOGARITHMIC);
+    Axis y = new Axis("Instances solved (%)", "solved_percent", Scale.PERCENT);
+    return figure(
+        "solved-within-time",
+        "Solved within a time",
+        "Solved means that the method ended with a valid design before the time limit stopped it.",
+        protection,
+        chart(protection, Form.STEPS, x, y, entrant -> steps(survey.timesToSolve(entrant))));
+  }
+
+  private Figure runtimeBySize(Protection protection) {
+    Axis y = new Axis("Median time (ms)", "median_ms", Scale.LOGARITHMIC);
+    return figure(
+        "time-by-size",
+        "Time by network size",
+        "Over all instances on the networks of each size; bars run from the 10th to the 90th"
+            + " percentile. A solve that the limit stopped counts with the time it had taken.",
+        protection,
+        chart(
+            protection,
+            Form.MEDIANS,
+            NODES,
+            y,
+            entrant -> bySize(nodes -> median(survey.runtimes(entrant, nodes)))));
+  }
+
+  private Figure figure(
+      String kind, String title, String caption, Protection protection, Chart chart) {
+    String setting =
+        findings.varies(Dimension.PROTECTION) ? ", " + Dimension.words(protection) : "";
+    return new Figure(List.of(kind, protection.label()), title + setting, caption, chart);
+  }
+
+  private Chart chart(
+      Protection protection, Form form, Axis x, Axis y, Function<Entrant, List<Point>> points) {
+    List<Series> series =
+        findings.grid().methods().stream()
+            .map(method -> new Series(method, points.apply(new Entrant(protection, method))))
+            .toList();
+    return new Chart(Map.of(Dimension.PROTECTION.column(), protection.label()), form, x, y, series);
+  }
+
+  private List<Point> bySize(Function<Integer, Optional<Estimate>> measure) {
+    return sizes.keySet().stream()
+        .flatMap(nodes -> measure.apply(nodes).map(y -> new Point(nodes, y)).stream())
+        .toList();
+  }
+
+  private static List<Point> steps(Histogram histogram) {
+    List<Point> steps = new ArrayList<>();
+    histogram
+        .cumulativePercent()
+        .forEach(
+            (x, share) ->
+                steps.add(new Point(x, new Estimate(share, Optional.empty(), histogram.total()))));
+    return steps;
+  }
+
+  private static Optional<Estimate> median(Histogram times) {
+    if (times.total() == 0) {
+      return Optional.empty();
+    }
+    Interval spread =
+        new Interval(times.percentile(10).orElseThrow(), times.percentile(90).orElseThrow());
+    return Optional.of(
+        new Estimate(times.percentile(50).orElseThrow(), Optional.of(spread), times.total()));
+  }
+}

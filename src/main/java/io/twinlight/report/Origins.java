@@ -1,0 +1,138 @@
+package io.twinlight.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Streams;
+import io.twinlight.job.Grid;
+import io.twinlight.job.GridTopology;
+import io.twinlight.job.TimeLimits;
+import io.twinlight.output.Build;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The section on where the results come from, after {@code run.json}. */
+final class Origins {
+  private static final int MOST_LISTED = 20;
+  private static final int HASH_DIGITS = 12;
+  private static final double GIBIBYTE = 1 << 30;
+
+  private final Grid grid;
+  private final List<JsonNode> runs;
+
+  private Origins(Grid grid, JsonNode runJson) {
+    this.grid = grid;
+    runs = Streams.stream(runJson.path("runs")).toList();
+  }
+
+  static Section of(Grid grid, JsonNode runJson) {
+    Origins origins = new Origins(grid, runJson);
+    return Section.ofTables(
+        "provenance",
+        "Provenance",
+        "The file run.json holds all of this in full, with the networks and the resolved job.",
+        origins.facts(),
+        origins.networks());
+  }
+
+  private Table facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Job file", ofRuns(run -> Stream.of(request(run.path("request")))));
+    facts.put("Seed", Long.toString(grid.seed()));
+    facts.put("Endpoints", grid.endpoints().label());
+    facts.put("Time limit", TimeLimits.format(grid.timeLimit()));
+    facts.put("Warnings", listed(grid.warnings().stream()));
+    facts.put("Ran", ofRuns(run -> Stream.of(period(run))));
+    facts.put("Twinlight", ofRuns(run -> Stream.of(build(run.path("twinlight")))));
+    facts.put("Libraries", ofRuns(run -> Stream.of(pairs(run.path("versions")))));
+    facts.put("Jars (SHA-256)", ofRuns(run -> Stream.of(pairs(run.at("/request/jars")))));
+    facts.put(
+        "Spark master", ofRuns(run -> Stream.of(run.path("spark").path("spark.master").asText())));
+    facts.put("Driver", ofRuns(run -> Stream.of(machine(run.path("driver")))));
+    facts.put(
+        "Executors", ofRuns(run -> Streams.stream(run.path("executors")).map(Origins::machine)));
+    facts.put("Report by", "Twinlight " + Build.current());
+    facts.values().removeIf(String::isEmpty);
+    return new Table.Builder<>("facts", new ArrayList<>(facts.entrySet()))
+        .text("Item", Map.Entry::getKey)
+        .prose("Value", Map.Entry::getValue)
+        .build();
+  }
+
+  private Table networks() {
+    List<GridTopology> all = grid.topologies();
+    return new Table.Builder<>("networks", all.stream().limit(MOST_LISTED).toList())
+        .text("Network", GridTopology::name)
+        .number("Nodes", each -> Numerals.count(each.network().nodeCount()))
+        .number("Links", each -> Numerals.count(each.network().linkCount()))
+        .number("Bridges", each -> Numerals.count(each.network().connectivity().bridgeCount()))
+        .text("Cost", each -> each.topology().costRule())
+        .text("Checksum", each -> StringUtils.left(each.topology().checksum(), HASH_DIGITS))
+        .noteIf(
+            all.size() > MOST_LISTED,
+            "These are the first "
+                + MOST_LISTED
+                + " of "
+                + Numerals.count(all.size(), "network")
+                + ".")
+        .build();
+  }
+
+  /** A resumed folder has several runs, which may differ in anything but the job. */
+  private String ofRuns(Function<JsonNode, Stream<String>> fact) {
+    return listed(runs.stream().flatMap(fact));
+  }
+
+  private static String listed(Stream<String> values) {
+    List<String> distinct = values.filter(value -> !value.isBlank()).distinct().toList();
+    return distinct.stream().limit(MOST_LISTED).collect(joining("\n"))
+        + (distinct.size() > MOST_LISTED
+            ? "\nand " + (distinct.size() - MOST_LISTED) + " more"
+            : "");
+  }
+
+  private static String request(JsonNode request) {
+    return request.path("job_file").asText()
+        + Streams.stream(request.path("set"))
+            .map(change -> " --set " + Shell.quote(change.asText()))
+            .collect(joining());
+  }
+
+  private static String period(JsonNode run) {
+    JsonNode end = run.path("ended_at");
+    return moment(run.path("started_at"))
+        + (end.isTextual() ? " to " + moment(end) : ", not ended");
+  }
+
+  private static String moment(JsonNode instant) {
+    return instant.asText().replace('T', ' ').replaceFirst("(\\.\\d+)?Z$", " UTC");
+  }
+
+  private static String build(JsonNode build) {
+    return new Build(
+            build.path("version").asText(),
+            build.path("commit").textValue(),
+            build.path("modified").asBoolean())
+        .toString();
+  }
+
+  private static String pairs(JsonNode object) {
+    return object.properties().stream()
+        .map(pair -> pair.getKey() + " " + pair.getValue().asText())
+        .collect(joining(", "));
+  }
+
+  private static String machine(JsonNode machine) {
+    return "%s, %s, %s GiB, %s"
+        .formatted(
+            machine.path("cpu").asText(),
+            Numerals.count(machine.path("cores").asInt(), "core"),
+            Numerals.digits(machine.path("memory_bytes").asLong() / GIBIBYTE, 3),
+            machine.path("os").asText());
+  }
+}

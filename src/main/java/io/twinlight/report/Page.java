@@ -1,0 +1,50 @@
+package io.twinlight.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.google.common.io.Resources;
+import io.twinlight.report.FigureFolder.Plate;
+import io.twinlight.report.Showcase.Exhibit;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the template {@code page.mustache} fills in. It escapes every text, apart from our own style
+ * sheet, script and drawings.
+ *
+ * @param alerts what a reader must know before trusting anything below
+ */
+record Page(String name, String scope, List<String> alerts, List<Part> parts) {
+
+  /** A section whose figures have been drawn. */
+  record Part(
+      String id,
+      String title,
+      String text,
+      List<Table> tables,
+      List<Plate> plates,
+      List<Exhibit> exhibits) {}
+
+  String html() {
+    Map<String, String> assets =
+        Map.of("styleSheet", resource("page.css"), "script", resource("page.js"));
+    StringWriter html = new StringWriter();
+    new DefaultMustacheFactory()
+        .compile(new StringReader(resource("page.mustache")), "page")
+        .execute(html, new Object[] {assets, this});
+    return html.toString();
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the resource " + name, e);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package io.twinlight.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.twinlight.job.Grid;
+import io.twinlight.output.OutputFolder;
+import io.twinlight.report.Page.Part;
+import io.twinlight.report.chart.Plotter;
+import io.twinlight.report.survey.Observation;
+import io.twinlight.report.survey.Survey;
+import io.twinlight.results.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Writes a sweep's {@code report.html} and {@code figures/}. */
+public final class Report {
+  /** The page's name in the output folder. */
+  public static final String PAGE = "report.html";
+
+  /** How many figures a section has at most, unless the user asks for another number. */
+  public static final int USUAL_FIGURES = 12;
+
+  private static final int MOST_TABLE_ROWS = 120;
+
+  private final OutputFolder folder;
+  private final Findings findings;
+  private final int mostFigures;
+  private final List<String> warnings = new ArrayList<>();
+  private final FigureFolder figures;
+
+  private Report(OutputFolder folder, Findings findings, int mostFigures) {
+    this.folder = folder;
+    this.findings = findings;
+    this.mostFigures = mostFigures;
+    if (!findings.finished()) {
+      warnings.add(
+          "This run is unfinished: it has %s of %s. Quick solves end first, so its figures may be biased."
+              .formatted(
+                  Numerals.count(findings.rows()),
+                  Numerals.count(findings.grid().rowCount(), "row")));
+    }
+    figures = new FigureFolder(folder, plotter());
+  }
+
+  /**
+   * Reads the rows twice: all of them for their statistics, and then the few that the page shows.
+   *
+   * @param rows the very rows that the summary was made from
+   * @param mostFigures for each section
+   * @return what the user should be warned of, which the page says too
+   */
+  public static List<String> write(
+      OutputFolder folder, Dataset<Row> rows, Summary summary, int mostFigures) {
+    Report report =
+        new Report(folder, new Findings(summary, Survey.of(rows, summary)), mostFigures);
+    folder.write(PAGE, report.page(rows).html().getBytes(UTF_8));
+    return List.copyOf(report.warnings);
+  }
+
+  private Page page(Dataset<Row> rows) {
+    Showcase showcase = new Showcase(findings);
+    List<Observation> shown =
+        Stream.concat(
+                showcase.instances().stream(), findings.survey().examples().failures().stream())
+            .toList();
+    Specimens specimens = Specimens.fetch(rows, shown, findings);
+    Standings standings = new Standings(findings);
+    CostSections costs = new CostSections(findings);
+    MethodSections methods = new MethodSections(findings);
+    Outliers outliers = new Outliers(findings, folder.toString());
+
+    String subject =
+        findings.grid().name() + ": " + scope() + (findings.finished() ? "" : " UNFINISHED RUN.");
+    figures.writeLatex("methods", standings.methods(), subject);
+    figures.writeLatex("summary", standings.settings(Integer.MAX_VALUE), subject);
+
+    List<Part> parts = new ArrayList<>();
+    add(parts, Section.ofTables("result", "Result", "", standings.methods()));
+    add(parts, costs.byDestinations());
+    add(parts, methods.gaps());
+    add(parts, methods.gapsByDestinations());
+    add(parts, costs.bySplitters());
+    add(parts, costs.byPlacement());
+    add(parts, costs.priceOfProtection());
+    add(parts, methods.times());
+    if (!showcase.instances().isEmpty()) {
+      parts.add(
+          new Part(
+              "designs",
+              "Designs",
+              "Click a destination to see its paths, or a link to cut it and see how the light is rerouted.",
+              List.of(),
+              List.of(),
+              showcase.exhibits(specimens, folder.toString())));
+    }
+    add(parts, outliers.largestGaps());
+    add(parts, outliers.failures(specimens));
+    add(
+        parts,
+        Section.ofTables(
+            "summary",
+            "Each setting",
+            "Each row pools all numbers of destinations; summary.csv has a row for each.",
+            standings.settings(MOST_TABLE_ROWS)));
+    add(parts, Origins.of(findings.grid(), folder.runJson()));
+    return new Page(findings.grid().name(), scope(), warnings, parts);
+  }
+
+  private void add(List<Part> parts, Section whole) {
+    Section section = whole.limitedTo(mostFigures);
+    if (!section.isEmpty()) {
+      parts.add(
+          new Part(
+              section.id(),
+              section.title(),
+              section.text(),
+              section.tables(),
+              section.figures().stream().map(figures::write).toList(),
+              List.of()));
+    }
+  }
+
+  private String scope() {
+    Grid grid = findings.grid();
+    List<String> networks =
+        findings.networksBySize().values().stream().flatMap(List::stream).toList();
+    return "%s on %s in %s on %s."
+        .formatted(
+            Numerals.count(grid.methods().size(), "method"),
+            Numerals.count(grid.rowCount() / grid.methods().size(), "instance"),
+            Numerals.count(grid.combinations().size(), "combination"),
+            networks.size() == 1 ? networks.get(0) : Numerals.count(networks.size(), "network"));
+  }
+
+  private Optional<Plotter> plotter() {
+    try {
+      return Optional.of(
+          new Plotter(findings.grid().methods(), findings.finished() ? "" : "Unfinished run"));
+    } catch (Plotter.UnavailableException e) {
+      warnings.add(
+          "The charts are missing, as this Java cannot use fonts (%s). Their numbers are in figures/. Install fontconfig, FreeType and a font (Debian: apt install fontconfig), and run: twinlight report %s"
+              .formatted(e.getMessage(), Shell.quote(folder.toString())));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package io.twinlight.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A part of the page, which is left out if it has neither tables nor figures.
+ *
+ * @param text what to know before looking at them
+ */
+record Section(String id, String title, String text, List<Table> tables, List<Figure> figures) {
+
+  Section {
+    tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    figures = figures.stream().filter(figure -> !figure.chart().series().isEmpty()).toList();
+  }
+
+  static Section ofFigures(String id, String title, String text, List<Figure> figures) {
+    return new Section(id, title, text, List.of(), figures);
+  }
+
+  static Section ofTables(String id, String title, String text, Table... tables) {
+    return new Section(id, title, text, List.of(tables), List.of());
+  }
+
+  boolean isEmpty() {
+    return tables.isEmpty() && figures.isEmpty();
+  }
+
+  /** This section with at most so many figures, spread evenly over the grid. */
+  Section limitedTo(int most) {
+    if (figures.size() <= most) {
+      return this;
+    }
+    List<Figure> kept =
+        IntStream.range(0, most)
+            .mapToObj(i -> figures.get((int) ((long) i * figures.size() / most)))
+            .toList();
+    String notice =
+        " These are %s of %s such figures; “twinlight report --max-figures %s” draws them all."
+            .formatted(most, Numerals.count(figures.size()), figures.size());
+    return new Section(id, title, text + notice, tables, kept);
+  }
+}

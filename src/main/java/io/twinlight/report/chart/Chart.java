@@ -1,0 +1,84 @@
+package io.twinlight.report.chart;
+
+import com.google.common.collect.ImmutableList;
+import io.twinlight.job.Costs;
+import io.twinlight.report.survey.Estimate;
+import io.twinlight.results.Interval;
+import io.twinlight.results.Spreadsheets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * The content of one figure.
+ *
+ * @param setting the labels that all its points share, by their column names
+ * @param series one for each method that has points
+ */
+public record Chart(Map<String, String> setting, Form form, Axis x, Axis y, List<Series> series) {
+
+  /** How the points are drawn, and what the CSV file calls the ends of their bars. */
+  public enum Form {
+    /** Markers with confidence intervals, joined unless they are categories. */
+    MEANS("ci_low", "ci_high", "sessions"),
+    /** Joined markers, with bars from the 10th to the 90th percentile. */
+    MEDIANS("p10", "p90", "instances"),
+    /** A cumulative distribution. */
+    STEPS("instances");
+
+    private final ImmutableList<String> columns;
+
+    Form(String... columns) {
+      this.columns = ImmutableList.copyOf(columns);
+    }
+  }
+
+  /** A method's points, from left to right. */
+  public record Series(String method, List<Point> points) {}
+
+  /** A figure at one place on the x axis. */
+  public record Point(double x, Estimate y) {}
+
+  public Chart {
+    series = series.stream().filter(each -> !each.points().isEmpty()).toList();
+  }
+
+  public Stream<Point> points() {
+    return series.stream().flatMap(each -> each.points().stream());
+  }
+
+  /** A row for each point. */
+  public String csv() {
+    List<String> header = new ArrayList<>(setting.keySet());
+    header.addAll(List.of("method", x.column(), y.column()));
+    header.addAll(form.columns);
+    StringBuilder text = new StringBuilder(line(header));
+    for (Series each : series) {
+      each.points().forEach(point -> text.append(line(cells(each.method(), point))));
+    }
+    return text.toString();
+  }
+
+  private List<String> cells(String method, Point point) {
+    List<String> cells = new ArrayList<>();
+    setting.values().forEach(label -> cells.add(Spreadsheets.inert(label)));
+    cells.add(method);
+    cells.add(
+        x.scale() == Axis.Scale.CATEGORIES
+            ? Spreadsheets.inert(x.categories().get((int) point.x()))
+            : Costs.format(point.x()));
+    cells.add(Costs.format(point.y().value()));
+    if (form != Form.STEPS) {
+      cells.add(point.y().interval().map(Interval::low).map(Costs::format).orElse(""));
+      cells.add(point.y().interval().map(Interval::high).map(Costs::format).orElse(""));
+    }
+    cells.add(Long.toString(point.y().count()));
+    return cells;
+  }
+
+  private static String line(List<String> cells) {
+    return CSVFormat.RFC4180.format(cells.toArray()) + "\n";
+  }
+}

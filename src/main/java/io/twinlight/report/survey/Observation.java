@@ -1,0 +1,38 @@
+package io.twinlight.report.survey;
+
+import io.twinlight.method.Status;
+import java.io.Serializable;
+import java.util.Comparator;
+
+/**
+ * A result row without its lists and its message.
+ *
+ * @param nodes the size of its network
+ * @param cost infinite without a valid design
+ */
+public record Observation(
+    String combinationId,
+    long session,
+    Cell cell,
+    int nodes,
+    Status status,
+    double cost,
+    boolean unrestorable,
+    boolean cutShort,
+    double runtimeMs)
+    implements Serializable {
+
+  /** A total order, so that the examples do not depend on the partitions. */
+  static final Comparator<Observation> ORDER =
+      Comparator.comparingLong(Observation::session)
+          .thenComparing(Observation::combinationId)
+          .thenComparing(Observation::method);
+
+  public String method() {
+    return cell.method();
+  }
+
+  boolean solved() {
+    return Double.isFinite(cost);
+  }
+}

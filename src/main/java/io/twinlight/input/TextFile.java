@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
  */
 public record TextFile(String location, String text, boolean encodingGuessed) {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+\\h*+$");
   private static final Pattern XML_ENCODING =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -53,7 +54,14 @@ public record TextFile(String location, String text, boolean encodingGuessed) {
     if (file.text().indexOf('\0') >= 0) {
       throw new BadInputException(location + ": this is not a text file: it holds zero bytes");
     }
-    return file;
+    return file.withoutFence();
+  }
+
+  /** Text copied from a Markdown page can bring the fence of its code block along. */
+  private TextFile withoutFence() {
+    return text.startsWith("```")
+        ? new TextFile(location, FENCE.matcher(text).replaceAll(""), encodingGuessed)
+        : this;
   }
 
   /** A fault at one of this file's lines, counted from 1. */

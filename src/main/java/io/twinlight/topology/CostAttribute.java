@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The link attribute that gives the costs.
@@ -25,99 +23,6 @@ import java.util.stream.Collectors;
  */
 record CostAttribute(
     String name, boolean isLength, String rule, Function<Link, LengthUnit> unitOf) {
-  private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\p{N}/]+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Column LENGTH =
-      Column.named(
-          "length",
-          "km",
-          "kms",
-          "kilometers",
-          "kilometres",
-          "kilometer",
-          "miles",
-          "len",
-          "distance",
-          "dist",
-          "lengthkm",
-          "distancekm",
-          "lengthinkm",
-          "linklengthinkm",
-          "länge",
-          "laenge",
-          "entfernung",
-          "distanz",
-          "distancia",
-          "comprimento",
-          "longitud",
-          "longueur",
-          "lunghezza",
-          "distanza",
-          "afstand",
-          "lengte",
-          "długość",
-          "odległość",
-          "длина",
-          "расстояние",
-          "距离",
-          "长度",
-          "距離");
-  private static final Column WEIGHT =
-      Column.named(
-          "weight",
-          "cost",
-          "costs",
-          "w",
-          "metric",
-          "kosten",
-          "gewicht",
-          "custo",
-          "costo",
-          "coste",
-          "peso",
-          "coût",
-          "poids",
-          "koszt",
-          "waga",
-          "вес",
-          "стоимость",
-          "权重");
-  private static final Column NO_COST =
-      Column.named(
-          "id",
-          "index",
-          "no",
-          "nr",
-          "number",
-          "link",
-          "edge",
-          "row",
-          "key",
-          "unnamed",
-          "name",
-          "label",
-          "type",
-          "year",
-          "capacity",
-          "kapazität",
-          "capacidade",
-          "capacidad",
-          "capacité",
-          "bandwidth",
-          "bw",
-          "gbps",
-          "mbps",
-          "speed",
-          "slots",
-          "wavelengths",
-          "channels",
-          "fibers",
-          "fibres",
-          "traffic",
-          "demand",
-          "load");
-  private static final Column UNIT =
-      Column.named("unit", "units", "einheit", "unidad", "unidade", "unité");
 
   /** The attribute that a choice other than hops leads to, if the file has one. */
   static Optional<CostAttribute> choose(Draft draft, CostChoice choice) {
@@ -126,31 +31,25 @@ record CostAttribute(
       return Optional.of(asIs(requested(draft, names, choice.name())));
     }
     Optional<CostAttribute> length =
-        only(draft, names, LENGTH::matches)
-            .or(() -> only(draft, Set.copyOf(numeric(draft)), CostAttribute::mentionsLength))
+        only(draft, names, Headings::isLength)
+            .or(() -> only(draft, Set.copyOf(numeric(draft)), Headings::meansLinkLength))
+            .or(() -> doubtfulLength(draft))
             .map(name -> length(draft, name, names))
             .or(() -> draft.unnamedCost().map(name -> asIs(name, name)));
     if (length.isPresent() || choice.equals(CostChoice.KM)) {
       return length;
     }
-    return only(draft, names, WEIGHT::matches)
+    return only(draft, names, Headings::isWeight)
         .or(() -> unknownColumn(draft))
         .map(CostAttribute::asIs);
   }
 
-  /** Whether a heading is a known word for a length or a weight. */
-  static boolean isKnown(String heading) {
-    return LENGTH.matches(heading) || WEIGHT.matches(heading);
-  }
-
   /** The attributes that are numbers on most links, and not known to be something else. */
   static List<String> candidates(Draft draft) {
-    return numeric(draft).stream()
-        .filter(name -> !words(name).isEmpty() && words(name).stream().noneMatch(NO_COST::matches))
-        .toList();
+    return numeric(draft).stream().filter(Headings::mayBeCost).toList();
   }
 
-  private static List<String> numeric(Draft draft) {
+  static List<String> numeric(Draft draft) {
     return census(draft).entrySet().stream()
         .filter(entry -> 2 * entry.getValue() > draft.links().size())
         .map(Map.Entry::getKey)
@@ -210,6 +109,18 @@ record CostAttribute(
     return name.matches("[^,:=/\\\\]*") ? name : Spelling.fold(name);
   }
 
+  /** A {@code queue_length} is no distance, so such a name does not go before a weight. */
+  private static Optional<String> doubtfulLength(Draft draft) {
+    Set<String> numeric = Set.copyOf(numeric(draft));
+    if (numeric.stream().noneMatch(Headings::mentionsLength)) {
+      return Optional.empty();
+    }
+    Optional<String> length =
+        only(draft, numeric, name -> Headings.mentionsLength(name) || Headings.isWeight(name));
+    length.ifPresent(name -> draft.warn("took " + quote(name) + " as the links' length"));
+    return length;
+  }
+
   /** People list a table's columns for a reason, so one in an unknown language is the cost. */
   private static Optional<String> unknownColumn(Draft draft) {
     if (draft.origin() == Numbers.Origin.DOCUMENT) {
@@ -220,44 +131,37 @@ record CostAttribute(
     return column;
   }
 
-  private static boolean mentionsLength(String name) {
-    Set<String> words = words(name);
-    return !name.contains("/")
-        && !words.contains("per")
-        && words.stream().anyMatch(LENGTH::matches);
-  }
-
-  private static Set<String> words(String name) {
-    return WORD_BREAK
-        .splitAsStream(name)
-        .map(Spelling::fold)
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.toSet());
-  }
-
   /** The unit is in an attribute of its own, as in {@code length_units}, or else in the name. */
   private static CostAttribute length(Draft draft, String name, Set<String> names) {
-    LengthUnit usual =
-        words(name).stream()
-            .flatMap(word -> LengthUnit.named(word).stream())
-            .sorted()
-            .findFirst()
-            .orElse(LengthUnit.KILOMETRE);
+    LengthUnit usual = Headings.unitIn(name).orElse(LengthUnit.KILOMETRE);
     String unitAttribute =
-        names.stream().filter(CostAttribute::namesUnitOfLength).findFirst().orElse("");
+        names.stream().filter(Headings::namesUnitOfLength).findFirst().orElse("");
+    // A column of units without any unit of length belongs to something else, such as a capacity.
+    boolean hasUnits =
+        !unitAttribute.isEmpty()
+            && draft.links().stream()
+                .anyMatch(link -> LengthUnit.named(link.value(unitAttribute)).isPresent());
     Function<Link, LengthUnit> unitOf =
-        unitAttribute.isEmpty()
-            ? link -> usual
-            : link -> LengthUnit.named(link.value(unitAttribute)).orElse(usual);
+        link ->
+            hasUnits && !link.value(unitAttribute).isEmpty()
+                ? unit(draft, link, unitAttribute)
+                : usual;
     boolean converted =
         draft.links().stream().map(unitOf).anyMatch(unit -> unit != LengthUnit.KILOMETRE);
     String rule = "length in the file (" + name + ")" + (converted ? ", converted to km" : "");
     return new CostAttribute(name, true, rule, unitOf);
   }
 
-  private static boolean namesUnitOfLength(String name) {
-    return UNIT.matches(name)
-        || (mentionsLength(name) && words(name).stream().anyMatch(UNIT::matches));
+  private static LengthUnit unit(Draft draft, Link link, String attribute) {
+    String word = link.value(attribute);
+    return LengthUnit.named(word)
+        .orElseThrow(
+            () ->
+                draft
+                    .file()
+                    .error(
+                        link.line(),
+                        quote(word) + " is no known unit of length. Use km, m, mi, nmi or ft"));
   }
 
   private static CostAttribute asIs(String name) {

@@ -1,8 +1,5 @@
 package io.twinlight.topology;
 
-import static io.twinlight.topology.Wording.quote;
-
-import io.twinlight.input.BadInputException;
 import io.twinlight.input.Column;
 import io.twinlight.input.Delimiter;
 import io.twinlight.input.Row;
@@ -23,6 +20,7 @@ final class EdgeHeader {
           "source id",
           "src node",
           "from node",
+          "from node id",
           "node from",
           "start node",
           "node1",
@@ -50,6 +48,7 @@ final class EdgeHeader {
           "dest node",
           "dst node",
           "to node",
+          "to node id",
           "node to",
           "end node",
           "node2",
@@ -72,8 +71,6 @@ final class EdgeHeader {
           "nodo2",
           "noeud2",
           "arrivée");
-
-  private static final String THIRD_COLUMN = "third column";
 
   private EdgeHeader() {}
 
@@ -134,24 +131,28 @@ final class EdgeHeader {
     if (body.isEmpty()) {
       throw draft.file().error("the file has no links: no row holds two nodes");
     }
-    Optional<Row> header = preamble.header();
     List<String> headings =
-        stated.orElseGet(
-            () -> header.isPresent() ? rename(header.get(), body, draft) : invent(body, draft));
+        stated
+            .or(() -> preamble.header().map(Row::cells).filter(EdgeHeader::namesBothEnds))
+            .orElseGet(() -> ColumnGuess.headings(preamble, body, draft));
     return new Table(
         draft.file(),
         delimiter,
         rows.subList(0, preamble.size()),
-        new Row(header.orElse(body.get(0)).line(), headings),
+        new Row(preamble.headerLine(), headings),
         body);
   }
 
   private static Optional<List<String>> statedColumns(Spec spec) {
     Optional<List<String>> columns = spec.option("columns").map(it -> List.of(it.split("\\+", -1)));
-    if (columns.isPresent() && (find(columns.get(), FROM) < 0 || find(columns.get(), TO) < 0)) {
+    if (columns.isPresent() && !namesBothEnds(columns.get())) {
       throw spec.error("columns must name source and target, as in columns=id+source+target+km");
     }
     return columns;
+  }
+
+  static boolean namesBothEnds(List<String> headings) {
+    return find(headings, FROM) >= 0 && find(headings, TO) >= 0;
   }
 
   private static int find(List<String> headings, Column column) {
@@ -159,58 +160,5 @@ final class EdgeHeader {
         .filter(i -> column.matches(headings.get(i)))
         .findFirst()
         .orElse(-1);
-  }
-
-  private static List<String> rename(Row header, List<Row> body, Draft draft) {
-    boolean firstMayBeId = body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
-    boolean thirdMayBeNode = body.stream().noneMatch(row -> row.cell(2).isEmpty());
-    if (header.width() > 3 && firstMayBeId && thirdMayBeNode) {
-      throw unclear(draft, header, "the header does not show which columns hold the links' ends");
-    }
-    draft.warn(
-        "took the columns %s and %s as the links' ends"
-            .formatted(quote(header.cell(0)), quote(header.cell(1))));
-    List<String> headings = new ArrayList<>(header.cells());
-    headings.set(0, "source");
-    headings.set(1, "target");
-    return headings;
-  }
-
-  private static List<String> invent(List<Row> body, Draft draft) {
-    for (Row row : body) {
-      if (row.cells().stream().skip(3).anyMatch(Numbers::isNumber)) {
-        throw unclear(
-            draft,
-            row,
-            "there is no header to say which of this row's numbers is the cost, or whether a comma"
-                + " has split one");
-      }
-    }
-    Optional<Row> wide = body.stream().filter(row -> row.width() > 2).findFirst();
-    if (wide.isEmpty()) {
-      return List.of("source", "target");
-    }
-    if (body.stream().noneMatch(row -> Numbers.isNumber(row.cell(2)))) {
-      throw unclear(
-          draft,
-          wide.get(),
-          "the third cell, %s, is not a cost. A name with spaces needs quotes"
-              .formatted(quote(wide.get().cell(2))));
-    }
-    draft.setUnnamedCost(THIRD_COLUMN);
-    return List.of("source", "target", THIRD_COLUMN);
-  }
-
-  private static BadInputException unclear(Draft draft, Row row, String cause) {
-    List<String> example = new ArrayList<>(List.of("source", "target", "km"));
-    while (example.size() < Math.min(row.width(), 8)) {
-      example.add("-");
-    }
-    return draft
-        .file()
-        .error(
-            row.line(),
-            "%s. Name the columns in order, as in %s"
-                .formatted(cause, draft.spec().with("columns=" + String.join("+", example))));
   }
 }

@@ -111,7 +111,7 @@ final class EdgeListReader {
         : Direction.UNSTATED;
   }
 
-  /** A remark after the last column does no harm, but a split name or number shifts the cells. */
+  /** A remark after the last column does no harm, unlike a unit or half of a name or number. */
   private void checkWidth(Row row) {
     int width = table.header().width();
     if (row.width() <= width) {
@@ -120,6 +120,9 @@ final class EdgeListReader {
     boolean splitsNames =
         table.delimiter() == Delimiter.COMMA || table.delimiter() == Delimiter.SPACE;
     if (Numbers.isNumber(row.cell(width))
+        || LengthUnit.named(row.cell(width))
+            .filter(unit -> unit != LengthUnit.KILOMETRE)
+            .isPresent()
         || (splitsNames && !Numbers.isNumber(row.cell(width - 1)))) {
       throw table
           .file()

@@ -29,7 +29,10 @@ final class FileTopology {
     Formats.read(draft);
     if (draft.links().isEmpty()) {
       throw file.error(
-          "the file has no links (and " + Wording.count(draft.nodes().size(), "node") + ")");
+          "the file has no links"
+              + (draft.nodes().isEmpty()
+                  ? ""
+                  : ", only " + Wording.count(draft.nodes().size(), "node")));
     }
     List<String> names = NodeLabels.of(draft);
     Optional<NodeMap> map = NodeMap.of(draft);

@@ -43,6 +43,7 @@ final class ImpliedNodes {
     }
     if (ranks.isEmpty()) {
       warnOfSlips(draft, names);
+      warnOfLoneLinks(draft);
     }
   }
 
@@ -62,6 +63,26 @@ final class ImpliedNodes {
         strays.size() < names.size() && strays.stream().anyMatch(ImpliedNodes::isFraction);
     if (fractions || (!strays.isEmpty() && strays.size() * NUMBERED_PER_STRAY < names.size())) {
       draft.warn("the nodes are numbered, apart from " + Wording.list(strays));
+    }
+  }
+
+  /** A last row such as "Total length 1800" reads as a link between two new nodes. */
+  private static void warnOfLoneLinks(Draft draft) {
+    Map<String, Integer> mentions = new HashMap<>();
+    for (Link link : draft.links()) {
+      mentions.merge(link.from(), 1, Integer::sum);
+      mentions.merge(link.to(), 1, Integer::sum);
+    }
+    List<Link> lone =
+        draft.links().stream()
+            .filter(
+                link ->
+                    mentions.getOrDefault(link.from(), 0) + mentions.getOrDefault(link.to(), 0)
+                        == 2)
+            .toList();
+    if (draft.links().size() > 1) {
+      draft.warn(
+          lone, Wording.count(lone.size(), "link") + " between nodes that no other row names");
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 enum LengthUnit {
   KILOMETRE(1, "km", "kilometers", "kilometres"),
   METRE(0.001, "m", "meter", "meters", "metre", "metres"),
+  NAUTICAL_MILE(1.852, "nautical", "nmi"),
   MILE(1.609344, "mi", "mile", "miles"),
   FOOT(0.0003048, "ft", "feet");
 

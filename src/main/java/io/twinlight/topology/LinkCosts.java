@@ -28,6 +28,7 @@ record LinkCosts(List<Double> values, String rule) {
       if (geographic.isPresent() && choice.equals(CostChoice.AUTO)) {
         warnOfUnusedMap(draft, attribute.get());
       }
+      warnOfReverseCosts(draft, attribute.get());
       return read(draft, attribute.get(), geographic);
     }
     if (choice.equals(CostChoice.KM) && geographic.isEmpty()) {
@@ -54,6 +55,15 @@ record LinkCosts(List<Double> values, String rule) {
       draft.warn(
           "took %s as the cost; for great-circle km, use %s"
               .formatted(quote(attribute.name()), draft.spec().with("cost=km")));
+    }
+  }
+
+  private static void warnOfReverseCosts(Draft draft, CostAttribute attribute) {
+    for (String name : CostAttribute.numeric(draft)) {
+      if (Headings.meansReverseCost(name) && !name.equals(attribute.name())) {
+        draft.warn(
+            "ignored " + quote(name) + "; for a cost of its own, give each direction a record");
+      }
     }
   }
 
@@ -115,7 +125,7 @@ record LinkCosts(List<Double> values, String rule) {
     } else if (Double.isNaN(cost) && Numbers.isNumber(text)) {
       fault = "costs " + quote(text) + ", with another decimal mark than the rest. Use one kind";
     } else {
-      fault = "costs " + quote(text) + ", which is not a finite number";
+      fault = "costs " + quote(text) + ", which is not a finite number. Write one such as 120.5";
     }
     throw draft.file().error(link.line(), link.describe() + " " + fault);
   }

@@ -93,6 +93,6 @@ final class NodeLinkReader {
     }
     return value.children().isEmpty()
         ? value.text()
-        : value.find("id").map(NodeLinkReader::id).orElse(value.firstText("name", "label"));
+        : value.find("id").map(NodeLinkReader::id).orElse(value.firstText("key", "name", "label"));
   }
 }

@@ -5,6 +5,7 @@ import static io.twinlight.topology.Wording.count;
 import io.twinlight.topology.Draft.Link;
 import io.twinlight.topology.Draft.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,9 @@ import java.util.Optional;
  * A place for every node of a draft, from the file or estimated, and the distances between them.
  */
 final class NodeMap {
+  private static final Point ORIGIN = new Point(0, 0);
+  private static final double KM_FROM_ORIGIN_TO_LAND = 500;
+
   private final Draft draft;
   private final Coordinates coordinates;
   private final boolean reachesAllLinks;
@@ -33,6 +37,9 @@ final class NodeMap {
       guesses.add(
           "%s of %s without coordinates: estimated from their neighbours"
               .formatted(missing, count(draft.nodes().size(), "node")));
+    }
+    if (geographic && isStandIn(known.values())) {
+      guesses.add("took longitude 0 and latitude 0 as a place; where one is unknown, leave it out");
     }
   }
 
@@ -99,6 +106,16 @@ final class NodeMap {
       return true;
     }
     return kind == Place.Kind.GEOGRAPHIC && fit;
+  }
+
+  /** Whether a node lies where programs put those without a place, far from all the others. */
+  private static boolean isStandIn(Collection<Point> points) {
+    return points.contains(ORIGIN)
+        && points.stream()
+            .allMatch(
+                point ->
+                    point.equals(ORIGIN)
+                        || Geometry.greatCircleKm(point, ORIGIN) > KM_FROM_ORIGIN_TO_LAND);
   }
 
   private static boolean within(List<Point> points, double x, double y) {

@@ -3,6 +3,7 @@ package io.twinlight.topology;
 import static io.twinlight.topology.Wording.quote;
 
 import io.twinlight.topology.Draft.Link;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,7 +41,7 @@ final class Numbers {
 
     /** The value of a number, which may be followed by {@code km}. */
     Optional<Double> parse(String text) {
-      String number = withoutUnit(text);
+      String number = withoutUnit(narrow(text));
       if (grouped.matcher(number).matches()) {
         number = separators.matcher(number).replaceAll("");
       } else if (this == COMMA && number.indexOf('.') >= 0) {
@@ -124,6 +125,12 @@ final class Numbers {
           values.stream().anyMatch(Numbers::isCount)
               && values.stream().anyMatch(value -> value.contains(".") && value.endsWith("0"));
     };
+  }
+
+  /** East Asian keyboards type full-width digits. */
+  private static String narrow(String text) {
+    boolean wide = text.chars().anyMatch(c -> c >= '０' && c <= '９');
+    return wide ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
   }
 
   private static String withoutUnit(String text) {

@@ -34,8 +34,10 @@ final class Preamble {
         .flatMap(this::ends)
         .forEach(name -> mentions.merge(name, 1, Integer::sum));
     size = measure();
+    int headerLine = headerLine();
     rows.stream()
         .limit(size)
+        .filter(row -> row.line() < headerLine)
         .filter(row -> !DeclaredCounts.isCounts(row) && row.width() >= width)
         .filter(row -> row.cells().stream().anyMatch(Numbers::isNumber))
         .findFirst()
@@ -52,17 +54,23 @@ final class Preamble {
     return size;
   }
 
+  /** The row just above the first link. */
+  Optional<Row> last() {
+    return size == 0 ? Optional.empty() : Optional.of(rows.get(size - 1));
+  }
+
   /** The last of the rows, if it is as wide as the links and holds words. */
   Optional<Row> header() {
-    if (size == 0) {
-      return Optional.empty();
-    }
-    Row last = rows.get(size - 1);
-    boolean fits =
-        last.width() >= width
-            && rows.stream().skip(size).anyMatch(row -> row.width() >= last.width());
-    boolean words = last.cells().stream().noneMatch(Numbers::isNumber);
-    return fits && words ? Optional.of(last) : Optional.empty();
+    return last()
+        .filter(last -> last.width() >= width)
+        .filter(last -> rows.stream().skip(size).anyMatch(row -> row.width() >= last.width()))
+        .filter(last -> last.cells().stream().noneMatch(Numbers::isNumber));
+  }
+
+  /** The line of the header, or of the first link if there is none. */
+  int headerLine() {
+    boolean headed = size > 0 && (stated(draft.spec()).orElse(false) || header().isPresent());
+    return rows.get(headed ? size - 1 : Math.min(size, rows.size() - 1)).line();
   }
 
   private int measure() {
@@ -83,7 +91,7 @@ final class Preamble {
   }
 
   private boolean isLink(Row row, int index) {
-    if (!hasCost(row) && CostAttribute.isKnown(row.cell(2))) {
+    if (!hasCost(row) && Headings.isCost(row.cell(2))) {
       return false;
     }
     int own = row.width() >= width ? 1 : 0;

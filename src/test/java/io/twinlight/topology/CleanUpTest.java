@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.twinlight.input.TextFile;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -110,6 +111,11 @@ class CleanUpTest {
           1,2,5¶2.0,1,6 | 1-2:5 1-2.0:6 | net: '2' and '2.0' look alike but are two nodes
           0 1 5¶¶0 12.5 48.1 | 0-1:5 0-12.5:48.1 | net: the nodes are numbered, apart from '12.5'
           0 1 0 4¶1 9 2 0¶0 2 0 3¶4 0 3 0 | 0-1:1 0-3:4 1-2:2 2-3:3 | net: dropped 1 self-loop (line 2)
+          a b 5¶b c 6¶Total length 11 | a-b:5 b-c:6 length-Total:11 | net: 1 link between nodes that no other row names (line 3)
+          0,1,2¶1,2,50 | 0-1:2 1-2:50 | net: took line 1 as a link; if it numbers the columns, use 'net:header=yes'
+          source,target,span_length¶a,b,80 | a-b:80 | net: took 'span_length' as the links' length
+          source,target,cost,reverse_cost¶a,b,5,9 | a-b:5 | net: ignored 'reverse_cost'; for a cost of its own, give each direction a record
+          src,dst,src_lon,src_lat,dst_lon,dst_lat¶a,b,0,0,10,0 | a-b:1111.951 | net: took longitude 0 and latitude 0 as a place; where one is unknown, leave it out
           a,b,0 | a-b:0 | net: 'third column' is 0 on every link, so every design is free
           source,target,pituus¶a,b,5 | a-b:5 | net: took the column 'pituus' as the cost
           """)
@@ -118,6 +124,15 @@ class CleanUpTest {
 
     assertThat(links(topology)).isEqualTo(links);
     assertThat(topology.warnings()).containsExactly(warning);
+  }
+
+  @Test
+  void readsTextCopiedWithItsMarkdownFence() {
+    String copied = "```json\n" + text("kite.json") + "```\n";
+    TextFile file = TextFile.decode("net", copied.getBytes(StandardCharsets.UTF_8));
+
+    assertThat(links(FileTopology.read(file, Spec.parse("net"), CostChoice.AUTO)))
+        .isEqualTo(links(read(text("kite.json"))));
   }
 
   @Test

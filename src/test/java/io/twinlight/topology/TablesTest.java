@@ -86,6 +86,11 @@ class TablesTest {
           3 5¶1 2¶2 3¶3 1¶2 1¶3 2 | 1-2:1 1-3:1 2-3:1
           source,target,capacity¶a,b,400 | a-b:1
           source,target,miles¶a,b,1000 | a-b:1609.344
+          source,target,length (nautical miles)¶a,b,1000 | a-b:1852
+          source,target,fibre_length,span_length¶a,b,400,80 | a-b:400
+          source,target,km¶a,b,１２．５ | a-b:12.5
+          `id|source|target|km¶1|a|b|5¶2|b|c|6` | a-b:5 b-c:6
+          # FromNodeId ToNodeId capacity¶0 1 100¶1 2 40 | 0-1:1 1-2:1
           source,target,length_ft¶a,b,5000 | a-b:1.524
           source,target,length,unit¶a,b,500,m¶b,c,2,km | a-b:0.5 b-c:2
           source,target,km,capacity,unit¶a,b,5,40,Gbps | a-b:5
@@ -120,6 +125,8 @@ class TablesTest {
           3 2¶1 2¶2 3 | numbers of nodes and links | header=yes | 1-2:1 2-3:1
           1 2 50 40¶2 3 60 40 | which of this row's numbers | columns=source+target+km+- | 1-2:50 2-3:60
           Nr;Z;Do;km¶1;a;b;5¶2;b;c;6 | which columns hold | columns=source+target+km+- |
+          source,target,queue_length,weight¶a,b,9,2 | could be the cost | cost=queue_length | a-b:9
+          a,hub,1¶b,hub,2¶c,hub,3 | may hold ids | columns=source+target+km | a-hub:1 b-hub:2 c-hub:3
           source,target,length,distance¶a,b,1,2 | could be the cost | cost=distance | a-b:2
           0 1 999 2¶1 0 3 999¶999 3 0 4¶2 999 4 0 | '999' is ambiguous | nolink=999 | 0-1:1 0-3:2 1-2:3 2-3:4
           """)
@@ -142,6 +149,7 @@ class TablesTest {
           Nr;Z;Do;km¶1;a;b;5¶2;b;c;6 | columns=id+source+target+km | a-b:5 b-c:6
           L1 a b 5¶L2 b c 6 | columns=-+source+target+km | a-b:5 b-c:6
           1,1,2,5¶2,2,3,6¶3,3,1,7¶4,3,4,7 | columns=id+source+target+km | 1-2:5 1-3:7 2-3:6 3-4:7
+          0,1,2¶1,2,50¶2,3,60¶3,0,70 | header=yes | 0-3:70 1-2:50 2-3:60
           a b 1,c¶c,d | delimiter=comma | a b 1-c:1 c-d:1
           0 0 -1 2¶0 0 3 -1¶-1 3 0 4¶2 -1 4 0 | nolink=-1 | 0-1:0 0-3:2 1-2:3 2-3:4
           source,target,km,Delay (ms)¶a,b,5,2 | cost=delay | a-b:2
@@ -160,6 +168,13 @@ class TablesTest {
           ¶# nothing¶ | no links
           source,target,km¶a,b,1,200 | line 2: this row has 4 cells for 3 columns
           source;target;km¶1;7;8;500¶2;8;9;600 | line 2: this row has 4 cells for 3 columns
+          name,lat,lon¶a,52.5,13.4¶b,48.8,2.3¶c,41.9,12.5 | line 2: no name in the first column occurs again
+          0: 1 2¶1: 0 2¶2: 0 3¶3: 2 1 | line 1: no name in the first column occurs again
+          1 - 2¶2 - 3¶3 - 4¶4 - 1 | line 1: no name in the first column occurs again
+          km,A,B¶5,1,2¶5,2,3 | line 1: the header does not show which columns
+          from to¶1 2 3¶2 3 4¶3 4 1¶4 1 2 | line 2: the header lacks a heading
+          a b 150 km¶b c 600 m | line 2: this row has 4 cells for 3 columns
+          source,target,length,unit¶a,b,5,m¶b,c,2,yd | line 3: 'yd' is no known unit of length
           a,b,5¶#N/A,b,6 | line 2: '#N/A' is a spreadsheet's error
           ,a,b,c¶a,0,?,2¶b,1,0,3¶c,2,3,0 | line 2: the link from 'a' to 'b' costs '?'
           a,b,800¶b,c,1,200 | line 2: there is no header

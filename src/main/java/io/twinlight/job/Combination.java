@@ -132,8 +132,9 @@ public final class Combination {
   @Override
   public String toString() {
     OptionalInt k = destinationCount();
+    String noun = splitters.count() == 1 ? " splitter" : " splitters";
     return topology.name()
-        + (sessions.splitters(0).isPresent() ? "" : ", " + splitters.count() + " splitters")
+        + (sessions.splitters(0).isPresent() ? "" : ", " + splitters.count() + noun)
         + (" (" + placement + "), protection " + protection.label())
         + (k.isPresent() ? ", k = " + k.getAsInt() : "");
   }

@@ -43,7 +43,7 @@ public record InstanceSpec(
       sessions = singleSession(names);
     } else {
       SessionsFile file = new SessionsFile(files.read(sessionsFile));
-      chosen.flatMap(unused -> file.overrideWarning()).ifPresent(warnings);
+      (chosen.isPresent() ? file.overrideWarning() : file.noSplittersWarning()).ifPresent(warnings);
       sessions = file.on(loaded, chosen.isEmpty());
     }
     Chosen used =
@@ -77,7 +77,10 @@ public record InstanceSpec(
       SplitterChoice named = new SplitterChoice.Named(list(splitterNodes, names));
       return Optional.of(Blame.on("--splitter-nodes", () -> named.on(loaded)));
     }
-    Placement rule = placement == null ? Placement.MAX_DEGREE : Placement.parse(placement);
+    Placement rule =
+        placement == null
+            ? Placement.MAX_DEGREE
+            : Blame.on("--placement", () -> Placement.parse(placement));
     return Optional.ofNullable(splitters)
         .map(
             amount ->

@@ -78,7 +78,7 @@ public final class Job {
   }
 
   List<Amount> destinations() {
-    return required("destinations", "[3, 6]").list(Job::destinationAmount);
+    return required("destinations", "[3, 6]").words(Job::destinationAmount);
   }
 
   long sessions() {
@@ -149,7 +149,7 @@ public final class Job {
   }
 
   private <T> Optional<List<T>> list(String key, Function<String, T> parser) {
-    return Optional.ofNullable(settings.get(key)).map(setting -> setting.list(parser));
+    return Optional.ofNullable(settings.get(key)).map(setting -> setting.words(parser));
   }
 
   private Setting required(String key, String example) {

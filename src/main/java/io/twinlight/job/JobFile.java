@@ -57,6 +57,14 @@ public final class JobFile {
           List.of("sessions_file", "destinations"),
           List.of("sessions_file", "endpoints"));
 
+  /** The usual slip behind each of these complaints of the YAML parser. */
+  private static final Map<String, String> FIXES =
+      Map.of(
+          "alias", "Put a pattern that starts with * in quotes",
+          "mapping values are not allowed",
+              "Start a title above this line with #, and indent all keys alike",
+          "could not find expected ':'", "Write 'key: value', with a space after the colon");
+
   private JobFile() {}
 
   /** Reads the job at a local path, or at a URI with the Hadoop settings on the class path. */
@@ -153,6 +161,10 @@ public final class JobFile {
             : fault.getContextMark().map(mark -> " from line " + (mark.getLine() + 1)).orElse("");
     String text =
         fault.getProblem() + (context.isEmpty() ? "" : ", " + fault.getContext() + context);
-    return text.contains("alias") ? text + ". Put a pattern that starts with * in quotes" : text;
+    return FIXES.entrySet().stream()
+        .filter(fix -> text.contains(fix.getKey()))
+        .map(fix -> text + ". " + fix.getValue())
+        .findFirst()
+        .orElse(text);
   }
 }

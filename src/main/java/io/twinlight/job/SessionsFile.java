@@ -1,5 +1,6 @@
 package io.twinlight.job;
 
+import com.google.common.collect.Iterables;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Column;
 import io.twinlight.input.Row;
@@ -10,7 +11,9 @@ import io.twinlight.problem.Session;
 import io.twinlight.problem.Splitters;
 import io.twinlight.topology.Topology;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -45,6 +48,11 @@ final class SessionsFile {
           "diviseurs",
           "repartiteurs");
 
+  private static final Column SESSION =
+      Column.named("session", "session id", "request", "request id", "demand id", "id");
+  private static final String ONE_CELL =
+      "Put all of a session's destinations into one cell, as in a|b|c";
+
   private final Table table;
   private final int source;
   private final int destinations;
@@ -59,6 +67,8 @@ final class SessionsFile {
       throw file.error(table.header().line(), "there is no session below this header");
     }
     refuseMisspeltSplitters();
+    refuseListInColumns();
+    refuseListInRows();
     table.rows().forEach(this::refuseSpilledList);
   }
 
@@ -71,6 +81,39 @@ final class SessionsFile {
             .error(
                 table.header().line(),
                 "the column '" + heading + "' looks like 'splitters'. Rename it either way");
+      }
+    }
+  }
+
+  private void refuseListInColumns() {
+    for (String heading : table.header().cells()) {
+      if (!DESTINATIONS.matches(heading)
+          && DESTINATIONS.matches(heading.replaceFirst("\\d+$", ""))) {
+        throw table
+            .file()
+            .error(
+                table.header().line(),
+                "the column '%s' would be ignored. %s".formatted(heading, ONE_CELL));
+      }
+    }
+  }
+
+  /** A row for each destination, as a database gives it, would pass for unicast sessions. */
+  private void refuseListInRows() {
+    int column = Iterables.indexOf(table.header().cells(), SESSION::matches);
+    if (column < 0
+        || table.rows().stream().anyMatch(row -> row.cell(destinations).contains(SEPARATOR))) {
+      return;
+    }
+    Map<List<String>, String> firstDestinations = new HashMap<>();
+    for (Row row : table.rows()) {
+      String id = row.cell(column);
+      String first =
+          firstDestinations.putIfAbsent(List.of(id, row.cell(source)), row.cell(destinations));
+      if (!id.isEmpty() && first != null && !first.equals(row.cell(destinations))) {
+        throw table
+            .file()
+            .error(row.line(), "the session '%s' has a row further up. %s".formatted(id, ONE_CELL));
       }
     }
   }
@@ -95,6 +138,15 @@ final class SessionsFile {
     return hasSplitters()
         ? Optional.of(
             table.file().location() + ": its 'splitters' column is ignored, as splitters are given")
+        : Optional.empty();
+  }
+
+  /** What to tell a user who names no splitters, as another column may be meant to hold them. */
+  Optional<String> noSplittersWarning() {
+    return !hasSplitters() && table.header().width() > 2
+        ? Optional.of(
+            table.file().location()
+                + ": no column is headed 'splitters', so only sources can split")
         : Optional.empty();
   }
 

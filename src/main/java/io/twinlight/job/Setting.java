@@ -32,6 +32,16 @@ record Setting(String key, Node value, String file, boolean isOverride) {
     return values.get(0);
   }
 
+  /** A list of values that hold no commas, so that one betrays missing brackets. */
+  <T> List<T> words(Function<String, T> parser) {
+    if (value instanceof ScalarNode scalar && scalar.getValue().contains(",")) {
+      throw error(
+          "'%s' holds a comma. Put several values in brackets, as in [a, b], and write decimals with a point"
+              .formatted(scalar.getValue()));
+    }
+    return list(parser);
+  }
+
   /** An axis, of at least one value. A single value stands for a list of one. */
   <T> List<T> list(Function<String, T> parser) {
     List<Node> items = items(value);

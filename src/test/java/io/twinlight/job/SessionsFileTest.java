@@ -9,6 +9,7 @@ import io.twinlight.network.Network;
 import io.twinlight.problem.Session;
 import io.twinlight.problem.Splitters;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +40,8 @@ class SessionsFileTest {
         "source,destinations/007,NO,7      ! line 2: the cell '7' has no heading",
         "source;destinations/007;NO,7      ! separate them with |",
         "source,destinations,spliters/7,NO ! line 1: the column 'spliters' looks like 'splitters'",
+        "source,target,target2/007,NO,7    ! line 1: the column 'target2' would be ignored",
+        "id,source,target/1,007,NO/1,007,7 ! line 3: the session '1' has a row further up",
         "source,destinations               ! no session below this header",
         "007,NO                            ! no header row"
       })
@@ -46,6 +49,14 @@ class SessionsFileTest {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("s.csv", message);
+  }
+
+  @Test
+  void warnsThatAColumnInUnknownWordsGivesNoSplitters() {
+    SessionsFile file = new SessionsFile(new TextFile("s.csv", "source,target,MC\n007,NO,7"));
+
+    assertThat(file.noSplittersWarning())
+        .contains("s.csv: no column is headed 'splitters', so only sources can split");
   }
 
   private static ListedSessions read(String text) {

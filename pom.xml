@@ -18,8 +18,10 @@
     <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
     <excluded.its>**/S3IT.java</excluded.its>
-    <!-- Read by both Surefire and Failsafe. -->
-    <argLine>-Xmx2g @conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+    <!-- Read by both Surefire and Failsafe. Tests end before the optimising compiler pays off, so
+         the core that it would take runs a second JVM of tests. -->
+    <forkCount>2</forkCount>
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
   </properties>
 
   <dependencyManagement>

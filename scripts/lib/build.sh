@@ -51,17 +51,20 @@ build() (
   ln -sn "$(basename "$work")" "$1"
 )
 
-# Sets two class paths: $spark_jars is what a Spark installation has, and $own_jars is the rest.
+# Sets three class paths: $spark_jars is what a Spark installation has, $own_jars is the rest, and
+# $lasting_jars is the start of $own_jars that a change to our source leaves as it is.
 locate_jars() {
   if [ -d "$home/lib/spark" ]; then
     own_jars=$home/lib/twinlight-spark.jar
+    lasting_jars=$own_jars
     spark_jars=$(printf '%s:' "$home"/lib/spark/*.jar)
     spark_jars=${spark_jars%:}
   else
     local link
     link=$home/target/launcher/$(source_checksum)
     [ -e "$link" ] || build "$link"
-    own_jars=$link/twinlight.jar:$(<"$link/libraries.txt")
+    lasting_jars=$(<"$link/libraries.txt")
+    own_jars=$lasting_jars:$link/twinlight.jar
     spark_jars=$(<"$link/spark.txt")
   fi
 }

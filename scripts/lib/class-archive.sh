@@ -9,7 +9,7 @@
 #   $2  the jars to archive, which must be the start of the class path
 #   $3  and the rest: classes that only a command which did all its work has loaded
 choose_class_archive() {
-  local folder=$home/.cache jars key
+  local folder=$TWINLIGHT_CACHE/class-archives jars key
   archive_option=-Xshare:auto
   [ "${TWINLIGHT_CLASS_ARCHIVE:-on}" != off ] || return 0
   IFS=: read -r -a jars <<<"$2"

@@ -9,6 +9,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             .setInitialMax(rowsInAll)
             .startsFrom(rowsDone, Duration.ZERO)
             .setStyle(ProgressBarStyle.ASCII)
-            .setEtaFunction(state -> timeLeft())
+            .setEtaFunction(this::timeLeft)
             .continuousUpdate()
             .setUpdateIntervalMillis(terminal ? REDRAW_MILLIS : LOG_MILLIS)
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
@@ -66,9 +67,14 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     err.println((terminal ? "\n" : "") + "warning: " + message);
   }
 
-  private Optional<Duration> timeLeft() {
+  /** Unknown once the expected end has passed, as when a method is far slower than the others. */
+  private Optional<Duration> timeLeft(ProgressState state) {
+    if (state.getCurrent() == state.getMax()) {
+      return Optional.of(Duration.ZERO);
+    }
     return Optional.ofNullable(expectedEndMillis)
-        .map(end -> Duration.ofMillis(Math.max(0, end - System.currentTimeMillis())));
+        .map(end -> Duration.ofMillis(end - System.currentTimeMillis()))
+        .filter(left -> !left.isNegative());
   }
 
   private synchronized void draw(String line) {

@@ -50,7 +50,7 @@ class ArchiveIT {
 
   @Test
   void startsTheSameWithAClassArchiveAndWithADamagedOne() throws Exception {
-    Path cache = archive.home().resolve(".cache");
+    Path cache = archive.home().resolve(".cache/class-archives");
     Cli first = solve();
     assertThat(first.status()).as(first.err()).isZero();
     Launched.patiently()

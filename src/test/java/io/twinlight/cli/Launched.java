@@ -60,6 +60,7 @@ public final class Launched implements AutoCloseable {
     List<Object> command = new ArrayList<>(jvmOptions);
     command.add("@" + Path.of("conf/jvm.options").toAbsolutePath());
     command.add("-XX:TieredStopAtLevel=1");
+    command.add("-XX:+UseSerialGC");
     command.add("-Djava.io.tmpdir=" + folder); // A killed JVM leaves its temporary files behind.
     command.add(Twinlight.class.getName());
     Map<String, String> classPath = Map.of("CLASSPATH", System.getProperty("java.class.path"));

@@ -55,6 +55,15 @@ class FormatVersionOneTest {
         .contains("no regression in " + stored.size() + " rows");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"drawn", "listed"})
+  void reportsOnTheStoredRows(String name) {
+    Cli report = done("report", copy.resolve(name));
+
+    assertThat(report.out()).contains(name.equals("drawn") ? "14262.5" : "1 infeasible");
+    assertThat(copy.resolve(name).resolve("report.html")).content().contains(name, "<svg");
+  }
+
   private static List<String> columns(Path folder) throws IOException {
     return List.of(Files.readAllLines(folder.resolve("summary.csv")).get(0).split(","));
   }

@@ -12,8 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 final class CostSections {
   private static final Pattern IN_KM = Pattern.compile("(?i)(?<![a-z])km(?![a-z])");
   private static final String READING =
-      " Bars are 95% confidence intervals. Each point is over the sessions that every method"
-          + " solved there, unless a caption says otherwise.";
+      " Each point is over the sessions that every method solved there, and the axis need not start at zero. Bars are 95% confidence intervals. As the sessions are shared, they can overlap where a difference is certain.";
 
   private final Findings findings;
   private final Survey survey;
@@ -46,27 +45,30 @@ final class CostSections {
 
   Section priceOfProtection() {
     String id = "protection-price";
-    Axis y = new Axis("Extra cost of protection (%)", "extra_cost_percent", Scale.LINEAR);
+    Axis y =
+        new Axis("Extra cost of protection (%)", "extra_cost_percent", Scale.LINEAR).including(0);
     return Section.ofFigures(
         id,
         "Price of protection",
         "How much more a method's designs cost when they must survive a cut, over the sessions that"
             + " it solved both ways. Bars are 95% confidence intervals.",
-        findings.slices(Dimension.K, Dimension.PROTECTION).stream()
-            .map(slice -> slice.figure(id, y, survey::protectionPrice, ""))
-            .toList());
+        Figure.onCommonScales(
+            findings.slices(Dimension.K, Dimension.PROTECTION).stream()
+                .map(slice -> slice.figure(id, y, survey::protectionPrice, ""))
+                .toList()));
   }
 
   private Section costs(Dimension along, String title, String text) {
     String id = "cost-by-" + along.column();
-    return Section.ofFigures(
-        id,
-        title,
-        text,
+    List<Figure> figures =
         findings.slices(along).stream()
             .filter(Slice::isWide)
+            .filter(each -> along != Dimension.PLACEMENT || each.cells().get(0).splitters() > 0)
             .map(each -> costs(id, each))
-            .toList());
+            .toList();
+    // The other figures differ in k, and a scale for all k would flatten each of them.
+    return Section.ofFigures(
+        id, title, text, along == Dimension.K ? Figure.onCommonScales(figures) : figures);
   }
 
   private Figure costs(String id, Slice slice) {

@@ -22,7 +22,8 @@ import java.util.function.Function;
 
 /** The figures of how close the methods come to the optimum, and how long they take. */
 final class MethodSections {
-  private static final Axis GAP = new Axis("Gap to the optimum (%)", "gap_percent", Scale.LINEAR);
+  private static final Axis GAP =
+      new Axis("Gap to the optimum (%)", "gap_percent", Scale.LINEAR).including(0);
   private static final Axis NODES = new Axis("Network size (nodes)", "nodes", Scale.LOGARITHMIC);
 
   private final Findings findings;
@@ -59,10 +60,11 @@ final class MethodSections {
         "Gap by destinations",
         "A method's mean cost over the mean optimum, on the sessions that it solved and the"
             + " reference proved. Bars are 95% confidence intervals.",
-        findings.slices(Dimension.K).stream()
-            .filter(Slice::isWide)
-            .map(slice -> slice.figure(id, GAP, this::gap, ""))
-            .toList());
+        Figure.onCommonScales(
+            findings.slices(Dimension.K).stream()
+                .filter(Slice::isWide)
+                .map(slice -> slice.figure(id, GAP, this::gap, ""))
+                .toList()));
   }
 
   Section times() {

@@ -28,14 +28,30 @@ record Page(String name, String scope, List<String> alerts, List<Part> parts) {
       String text,
       List<Table> tables,
       List<Plate> plates,
-      List<Exhibit> exhibits) {}
+      List<Exhibit> exhibits) {
+    private static final int MOST_UNFOLDED = 6;
+    private static final int SHOWN_ABOVE_A_FOLD = 3;
+
+    List<Plate> shownPlates() {
+      return plates.size() <= MOST_UNFOLDED ? plates : plates.subList(0, SHOWN_ABOVE_A_FOLD);
+    }
+
+    List<Plate> foldedPlates() {
+      return plates.subList(shownPlates().size(), plates.size());
+    }
+
+    /** What the fold says, or empty if there is none. */
+    String fold() {
+      return foldedPlates().isEmpty() ? "" : foldedPlates().size() + " more figures";
+    }
+  }
 
   String html() {
     Map<String, String> assets =
         Map.of("styleSheet", resource("page.css"), "script", resource("page.js"));
     StringWriter html = new StringWriter();
-    new DefaultMustacheFactory()
-        .compile(new StringReader(resource("page.mustache")), "page")
+    new DefaultMustacheFactory(name -> new StringReader(resource(name)))
+        .compile("page.mustache")
         .execute(html, new Object[] {assets, this});
     return html.toString();
   }

@@ -53,7 +53,9 @@ record Playbook(Set<Integer> lit, Map<Integer, List<Path>> paths, Map<Integer, C
   private static Cut cut(Set<Integer> before, LightPlan plan) {
     Set<Integer> after = new TreeSet<>(plan.arcs());
     return new Cut(
-        Sets.difference(after, before), Sets.difference(before, after), plan.darkDestinations());
+        Sets.difference(after, before),
+        Sets.difference(before, after),
+        plan.darkDestinations().stream().sorted().toList());
   }
 
   private static String words(Instance instance, List<Integer> arcs) {

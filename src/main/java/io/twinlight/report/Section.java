@@ -32,12 +32,14 @@ record Section(String id, String title, String text, List<Table> tables, List<Fi
     if (figures.size() <= most) {
       return this;
     }
+    // The offset keeps a stride from meeting the same value of an axis every time.
+    int stride = figures.size() / most;
     List<Figure> kept =
         IntStream.range(0, most)
-            .mapToObj(i -> figures.get((int) ((long) i * figures.size() / most)))
+            .mapToObj(i -> figures.get((int) ((long) i * figures.size() / most) + i % stride))
             .toList();
     String notice =
-        " These are %s of %s such figures; “twinlight report --max-figures %s” draws them all."
+        " These are %s of %s such figures; “twinlight report DIR --max-figures %s” draws them all."
             .formatted(most, Numerals.count(figures.size()), figures.size());
     return new Section(id, title, text + notice, tables, kept);
   }

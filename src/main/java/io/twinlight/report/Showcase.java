@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Chooses a few instances, and sets two methods' designs for each side by side. */
 final class Showcase {
   /** Beyond this a drawing is a blur, and would make up most of the page's bytes. */
-  static final int MOST_NODES = 1000;
+  private static final int MOST_NODES = 1000;
 
   private final Findings findings;
   private final List<Pick> picks = new ArrayList<>();
@@ -53,7 +53,7 @@ final class Showcase {
   Showcase(Findings findings) {
     this.findings = findings;
     Examples examples = findings.survey().examples();
-    pick("An ordinary instance", examples.firstSolved().stream());
+    pick("An ordinary instance", examples.ordinary().stream());
     pick("A large gap", examples.largestGaps().stream().map(Examples.Gap::row));
     pick("A design that a cut leaves partly dark", examples.unrestorable().stream());
   }
@@ -94,6 +94,7 @@ final class Showcase {
         findings.describe(row.cell()) + ", session " + row.session(),
         Shell.show(folder, findings.instanceId(row)),
         Arrays.stream(instance.session().destinations())
+            .sorted()
             .mapToObj(node -> new Choice(node, network.name(node)))
             .toList(),
         designs.stream()

@@ -58,7 +58,7 @@ record Slice(Dimension along, Set<Dimension> fixed, List<Cell> cells, String tit
     return switch (along) {
       case K -> new Axis("Number of destinations, k", along.column(), Scale.COUNT);
       case SPLITTERS -> new Axis("Number of splitters", along.column(), Scale.COUNT);
-      default -> new Axis(along.heading(), along.column(), Scale.CATEGORIES, values());
+      default -> Axis.ofCategories(along.heading(), along.column(), values());
     };
   }
 

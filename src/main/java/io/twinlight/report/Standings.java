@@ -2,6 +2,7 @@ package io.twinlight.report;
 
 import io.twinlight.job.GridTopology;
 import io.twinlight.method.Status;
+import io.twinlight.problem.Protection;
 import io.twinlight.report.survey.Cell;
 import io.twinlight.report.survey.Estimate;
 import io.twinlight.report.survey.Survey.Entrant;
@@ -52,7 +53,12 @@ final class Standings {
         .number(
             "Infeasible",
             row -> any(t -> t.count(Status.INFEASIBLE) > 0) ? count(row, Status.INFEASIBLE) : "")
-        .number("Unrestorable", row -> Numerals.count(row.tally().unrestorable()))
+        .number(
+            "Unrestorable",
+            row ->
+                row.key().protection() == Protection.NONE
+                    ? ""
+                    : Numerals.count(row.tally().unrestorable()))
         .number("Mean time", Standings::time)
         .noteIf(
             reference.isPresent(),
@@ -163,7 +169,7 @@ final class Standings {
     return Numerals.count(row.tally().count(status));
   }
 
-  static long failed(Tally tally) {
+  private static long failed(Tally tally) {
     return Stream.of(Status.NOT_FOUND, Status.TIMEOUT, Status.INVALID, Status.ERROR)
         .mapToLong(tally::count)
         .sum();

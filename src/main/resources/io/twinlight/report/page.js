@@ -26,7 +26,7 @@ function bringToLife(exhibit) {
     const stays = arc => playbook.lit.includes(arc) && !off.includes(arc);
     let words = 'This link carries no light, so nothing changes.';
     if (dark.length > 0) {
-      words = `Left dark: ${dark.map(nameOf).join(', ')}.`;
+      words = `No plan reaches every destination. This one leaves dark: ${dark.map(nameOf).join(', ')}.`;
     } else if (link in playbook.cuts) {
       words = `Every destination has light: ${count(on.length, 'arc')} lit, ${off.length} switched off.`;
     }

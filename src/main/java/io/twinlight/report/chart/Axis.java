@@ -1,6 +1,8 @@
 package io.twinlight.report.chart;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one coordinate of a chart means.
@@ -8,14 +10,15 @@ import java.util.List;
  * @param label for readers, with the unit
  * @param column its name in the CSV file
  * @param categories the names of the values 0, 1, 2 and so on, if the scale has categories
+ * @param landmarks values to keep in view besides the chart's own
  */
-public record Axis(String label, String column, Scale scale, List<String> categories) {
+public record Axis(
+    String label, String column, Scale scale, List<String> categories, List<Double> landmarks) {
 
   /** How values are laid out. */
   public enum Scale {
     /** Whole numbers that the job chose, with ticks at those values. */
     COUNT,
-    /** Linear, and including zero. */
     LINEAR,
     /** From 0 to 100. */
     PERCENT,
@@ -25,9 +28,20 @@ public record Axis(String label, String column, Scale scale, List<String> catego
 
   public Axis {
     categories = List.copyOf(categories);
+    landmarks = List.copyOf(landmarks);
   }
 
   public Axis(String label, String column, Scale scale) {
-    this(label, column, scale, List.of());
+    this(label, column, scale, List.of(), List.of());
+  }
+
+  public static Axis ofCategories(String label, String column, List<String> categories) {
+    return new Axis(label, column, Scale.CATEGORIES, categories, List.of());
+  }
+
+  /** This axis, made long enough to show these values too. */
+  public Axis including(double... values) {
+    List<Double> all = Stream.concat(landmarks.stream(), Arrays.stream(values).boxed()).toList();
+    return new Axis(label, column, scale, categories, all);
   }
 }

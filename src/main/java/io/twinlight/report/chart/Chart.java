@@ -8,6 +8,7 @@ import io.twinlight.results.Spreadsheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -39,7 +40,17 @@ public record Chart(Map<String, String> setting, Form form, Axis x, Axis y, List
   public record Series(String method, List<Point> points) {}
 
   /** A figure at one place on the x axis. */
-  public record Point(double x, Estimate y) {}
+  public record Point(double x, Estimate y) {
+    /** The bars of fewer observations are so long that they would flatten all else. */
+    private static final int FEWEST_TO_FIT_THE_BAR = 4;
+
+    private DoubleStream heights() {
+      return y.interval()
+          .filter(bar -> y.count() >= FEWEST_TO_FIT_THE_BAR)
+          .map(bar -> DoubleStream.of(bar.low(), bar.high()))
+          .orElseGet(() -> DoubleStream.of(y.value()));
+    }
+  }
 
   public Chart {
     series = series.stream().filter(each -> !each.points().isEmpty()).toList();
@@ -47,6 +58,15 @@ public record Chart(Map<String, String> setting, Form form, Axis x, Axis y, List
 
   public Stream<Point> points() {
     return series.stream().flatMap(each -> each.points().stream());
+  }
+
+  /** What the y axis must show. */
+  public DoubleStream heights() {
+    return points().flatMapToDouble(Point::heights);
+  }
+
+  public Chart withY(Axis other) {
+    return new Chart(setting, form, x, other, series);
   }
 
   /** A row for each point. */

@@ -3,7 +3,6 @@ package io.twinlight.report.chart;
 import io.twinlight.report.chart.Chart.Form;
 import io.twinlight.report.chart.Chart.Point;
 import io.twinlight.report.chart.Chart.Series;
-import io.twinlight.results.Interval;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
@@ -51,7 +50,7 @@ final class Plot {
   /** The chart, under a stamp such as "Unfinished run" unless that is empty. */
   JFreeChart build(String stamp) {
     plot.setDomainAxis(ruler(chart.x(), chart.points().mapToDouble(Point::x)));
-    plot.setRangeAxis(ruler(chart.y(), chart.points().flatMapToDouble(Plot::extent)));
+    plot.setRangeAxis(ruler(chart.y(), chart.heights()));
     addMarkers(0);
     addErrorBars(1);
     if (categorical) {
@@ -67,7 +66,7 @@ final class Plot {
     plot.setRangeGridlineStroke(HAIRLINE);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setInsets(new RectangleInsets(4, 2, 2, 20));
+    plot.setInsets(new RectangleInsets(8, 2, 2, 20));
 
     JFreeChart whole = new JFreeChart(null, typeface.plain(), plot, false);
     whole.setBackgroundPaint(Color.WHITE);
@@ -76,12 +75,6 @@ final class Plot {
     }
     whole.addSubtitle(legend());
     return whole;
-  }
-
-  private static DoubleStream extent(Point point) {
-    double value = point.y().value();
-    Interval bar = point.y().interval().orElse(new Interval(value, value));
-    return DoubleStream.of(bar.low(), bar.high());
   }
 
   private ValueAxis ruler(Axis axis, DoubleStream values) {
@@ -94,7 +87,7 @@ final class Plot {
     ruler.setTickMarkPaint(Color.BLACK);
     ruler.setTickMarkStroke(HAIRLINE);
     ruler.setTickMarkOutsideLength(4);
-    ruler.setTickLabelInsets(new RectangleInsets(5, 7, 2, 7));
+    ruler.setTickLabelInsets(new RectangleInsets(5, 6, 2, 8));
     return ruler;
   }
 
@@ -139,7 +132,7 @@ final class Plot {
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDefaultShapesVisible(false);
     renderer.setDrawXError(false);
-    renderer.setCapLength(categorical ? 7 : 13);
+    renderer.setCapLength(categorical ? 7 : 16);
     renderer.setErrorStroke(OUTLINE);
     for (int i = 0; i < pens.size(); i++) {
       YIntervalSeries bars = new YIntervalSeries(i);

@@ -1,11 +1,7 @@
 package io.twinlight.report.chart;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Throwables;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.AWTError;
@@ -21,6 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.text.TextUtils;
 
 /** Draws charts as vector graphics that are 3.5 inches wide, as a column of a journal is. */
 public final class Plotter {
@@ -71,7 +68,10 @@ public final class Plotter {
     System.getProperties().putIfAbsent("java.awt.headless", "true"); // spark-submit does not.
     try {
       typeface = new Typeface();
-      new VectorGraphics2D().getFontMetrics(typeface.plain()).stringWidth("0");
+      new VectorGraphics2D()
+          .getFontMetrics(typeface.plain())
+          .stringWidth("0"); // Loads the natives.
+      TextUtils.setUseDrawRotatedStringWorkaround(false); // It turns upright text into outlines.
     } catch (IOException
         | FontFormatException
         | RuntimeException
@@ -86,7 +86,7 @@ public final class Plotter {
     JFreeChart plot = new Plot(chart, methods, typeface).build(stamp);
     int height = height(chart);
     try {
-      return new Pictures(svg(plot, height), pdf(plot, height));
+      return new Pictures(SvgFile.of(plot, WIDTH, height, typeface), pdf(plot, height));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot draw a chart: " + e.getMessage(), e);
     }
@@ -96,14 +96,6 @@ public final class Plotter {
   private static int height(Chart chart) {
     int rows = chart.x().categories().size();
     return Math.max(HEIGHT, 110 + rows * (14 + 12 * chart.series().size()));
-  }
-
-  private byte[] svg(JFreeChart plot, int height) throws IOException {
-    VectorGraphics2D canvas = new VectorGraphics2D();
-    plot.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new SVGProcessor().getDocument(canvas.getCommands(), new PageSize(WIDTH, height)).writeTo(out);
-    return out.toString(UTF_8).getBytes(UTF_8);
   }
 
   /** Embeds the font, which publishers require. */

@@ -1,6 +1,7 @@
 package io.twinlight.report.chart;
 
 import io.twinlight.report.Numerals;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -21,18 +22,22 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** Makes JFreeChart's axes, with few ticks at round values that read the same in every locale. */
 final class Rulers {
-  private static final int MOST_INTERVALS = 6;
+  private static final int MOST_INTERVALS = 7;
   private static final int LONGEST_CATEGORY = 22;
   private static final double MARGIN = 0.04;
+
+  /** As a share of the values, so that an axis does not blow up a trifling difference. */
+  private static final double SHORTEST_SPAN = 0.02;
 
   private Rulers() {}
 
   /** An axis that holds all the values. */
   static ValueAxis of(Axis axis, double[] values) {
     DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
+    axis.landmarks().forEach(span::accept);
     return switch (axis.scale()) {
       case COUNT -> counts(values, span.getMin(), span.getMax());
-      case LINEAR -> linear(Math.min(0, span.getMin()), Math.max(0, span.getMax()));
+      case LINEAR -> linear(span.getMin(), span.getMax());
       case PERCENT -> linear(0, 100);
       case LOGARITHMIC -> logarithmic(span.getMin(), span.getMax());
       case CATEGORIES -> categories(axis.categories());
@@ -50,10 +55,10 @@ final class Rulers {
   }
 
   private static ValueAxis linear(double min, double max) {
-    double top = max > min ? max : 1;
-    double margin = MARGIN * (top - min);
-    double[] ticks = multiples(step(top - min), min - margin, top + margin);
-    return fixed(min - margin, top + margin, ticks, Rulers::number);
+    double span = Math.max(max - min, max == 0 && min == 0 ? 1 : SHORTEST_SPAN * Math.abs(max));
+    double low = min - MARGIN * span;
+    double high = min + (1 + MARGIN) * span;
+    return fixed(low, high, multiples(step(span), low, high), Rulers::number);
   }
 
   private static ValueAxis categories(List<String> names) {
@@ -62,18 +67,24 @@ final class Rulers {
             -0.5,
             names.size() - 0.5,
             multiples(1, 0, names.size() - 1),
-            i -> StringUtils.abbreviateMiddle(names.get((int) i), "…", LONGEST_CATEGORY));
+            i -> printable(names.get((int) i)));
     ruler.setInverted(true);
     return ruler;
   }
 
-  /** Runs from tick to tick: 1, 2 and 5 over a short span, and else powers of ten. */
+  private static String printable(String name) {
+    return StringUtils.abbreviateMiddle(name.replaceAll("\\p{Cntrl}", " "), "…", LONGEST_CATEGORY);
+  }
+
+  /** Runs from tick to tick. Over a long span those are the powers of ten. */
   private static ValueAxis logarithmic(double min, double max) {
     double decades = Math.log10(max / min);
-    double[] digits = decades <= 2 ? new double[] {1, 2, 5} : new double[] {1};
+    double[] digits =
+        decades <= 0.6
+            ? new double[] {1, 1.5, 2, 3, 4, 5, 7}
+            : decades <= 2 ? new double[] {1, 2, 5} : new double[] {1};
     double[] round =
         IntStream.rangeClosed(-4, 13)
-            .filter(power -> decades <= MOST_INTERVALS || power % 2 == 0)
             .mapToDouble(power -> Math.pow(10, power))
             .flatMap(power -> Arrays.stream(digits).map(digit -> digit * power))
             .toArray();
@@ -85,7 +96,7 @@ final class Rulers {
           @Override
           public List<NumberTick> refreshTicks(
               Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            return ticks(ticks, Rulers::number, edge);
+            return ticks(thinned(ticks, this, canvas, area, edge), Rulers::number, edge);
           }
         };
     double margin = Math.pow(high / low, MARGIN);
@@ -100,11 +111,36 @@ final class Rulers {
           @Override
           public List<NumberTick> refreshTicks(
               Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            return ticks(ticks, label, edge);
+            return ticks(thinned(ticks, this, canvas, area, edge), label, edge);
           }
         };
     ruler.setRange(low, high);
     return ruler;
+  }
+
+  /** Keeps every second or third tick where the numbers below an axis would run together. */
+  private static double[] thinned(
+      double[] ticks, ValueAxis ruler, Graphics2D canvas, Rectangle2D area, RectangleEdge edge) {
+    if (!RectangleEdge.isTopOrBottom(edge) || ticks.length < 2) {
+      return ticks;
+    }
+    FontMetrics font = canvas.getFontMetrics(ruler.getTickLabelFont());
+    double[] places = Arrays.stream(ticks).map(t -> ruler.valueToJava2D(t, area, edge)).toArray();
+    int[] widths = Arrays.stream(ticks).mapToInt(t -> font.stringWidth(number(t) + "  ")).toArray();
+    int stride =
+        IntStream.range(1, ticks.length)
+            .filter(
+                step ->
+                    IntStream.range(step, ticks.length)
+                        .allMatch(
+                            i ->
+                                2 * (places[i] - places[i - step]) >= widths[i] + widths[i - step]))
+            .findFirst()
+            .orElse(ticks.length - 1);
+    return IntStream.range(0, ticks.length)
+        .filter(i -> i % stride == 0)
+        .mapToDouble(i -> ticks[i])
+        .toArray();
   }
 
   private static List<NumberTick> ticks(

@@ -2,6 +2,7 @@ package io.twinlight.report.chart;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  * same whichever fonts a machine has.
  */
 final class Typeface {
+  /** For an SVG file, whose viewer may lack the font. */
+  static final String FAMILIES = "'Liberation Sans',Arial,Helvetica,sans-serif";
+
   private static final String RESOURCE =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
@@ -34,6 +38,11 @@ final class Typeface {
 
   Font plain() {
     return plain;
+  }
+
+  long width(String text) {
+    return Math.round(
+        toShow(text).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth());
   }
 
   /** Falls back on the machine's fonts for a name in a script that ours lacks. */

@@ -25,7 +25,7 @@ record Marks(double size) {
   }
 
   double frameRadius(boolean aroundTerminal) {
-    return aroundTerminal ? 1.2 * terminalRadius() : 1.75 * size;
+    return aroundTerminal ? 1.2 * terminalRadius() : 1.4 * size;
   }
 
   Svg node(Vec at) {
@@ -80,7 +80,7 @@ record Marks(double size) {
   Svg arc(Vec tail, Vec head, boolean twoWay) {
     double weight = Math.max(1.5, 0.55 * size);
     Vec ahead = head.minus(tail).unit();
-    Vec lane = ahead.normal().times(twoWay ? 1.3 * weight : 0);
+    Vec lane = ahead.normal().times(twoWay ? 1.5 * weight : 0);
     double length = head.minus(tail).length();
     double arrow = Math.min(4.4 * weight, 0.5 * length);
     Vec tip = tail.plus(lane).plus(ahead.times(length / 2 + (twoWay ? 1 : 0.6) * arrow));

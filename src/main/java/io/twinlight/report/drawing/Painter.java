@@ -72,7 +72,7 @@ final class Painter {
   }
 
   private Svg links(Design design) {
-    Svg links = new Svg("g");
+    Svg links = new Svg("g").set("class", "unused");
     IntStream.range(0, network.linkCount())
         .map(Network::forwardArc)
         .filter(arc -> !design.contains(arc) && !design.contains(Network.opposite(arc)))

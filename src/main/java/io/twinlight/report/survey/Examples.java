@@ -1,6 +1,7 @@
 package io.twinlight.report.survey;
 
 import io.twinlight.method.Status;
+import io.twinlight.problem.Protection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,10 +50,15 @@ public final class Examples implements Serializable {
     if (row.unrestorable()) {
       keep(new Shelf(Kind.UNRESTORABLE, row.method(), Status.FEASIBLE), new Ranked(row, 0, 0));
     } else if (row.solved()) {
-      keep(new Shelf(Kind.SOLVED, "", Status.FEASIBLE), new Ranked(row, solvers, 0));
+      keep(new Shelf(Kind.SOLVED, "", Status.FEASIBLE), new Ranked(row, appeal(row, solvers), 0));
     } else if (row.status() != Status.INFEASIBLE) {
       keep(new Shelf(Kind.FAILURE, row.method(), row.status()), new Ranked(row, 0, 0));
     }
+  }
+
+  /** The most methods come first, then protection, and then the smallest network. */
+  private static double appeal(Observation row, long solvers) {
+    return 2 * solvers + (row.cell().protection() == Protection.NONE ? 0 : 1) + 1.0 / row.nodes();
   }
 
   void merge(Examples other) {
@@ -82,8 +88,8 @@ public final class Examples implements Serializable {
     return ranked(Kind.UNRESTORABLE).map(Ranked::row).toList();
   }
 
-  /** A design on the first of the instances that the most methods solved. */
-  public Optional<Observation> firstSolved() {
+  /** A design on an instance that is chosen without regard to its costs. */
+  public Optional<Observation> ordinary() {
     return ranked(Kind.SOLVED).map(Ranked::row).findFirst();
   }
 

@@ -1,0 +1,157 @@
+package io.twinlight.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twinlight.cli.Cli;
+import io.twinlight.job.Jobs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  private static final String SMALL =
+      "{topologies: usnet, splitters: [4, 8], destinations: [3, 6], sessions: 5, methods: [dsh, ilp]}";
+
+  private Jobs jobs;
+
+  @BeforeEach
+  void chooseFolder(@TempDir Path folder) {
+    jobs = new Jobs(folder);
+  }
+
+  @Test
+  void writesEachChartInThreeFormsAndLinksThem() throws Exception {
+    Reported report = Reported.run(jobs, SMALL);
+
+    assertThat(report.page().select("section").eachAttr("id"))
+        .startsWith(
+            "result", "cost-by-k", "gaps", "gap-by-k", "cost-by-splitters", "time", "designs")
+        .doesNotContain("cost-by-placement", "protection-price");
+    assertThat(report.page().select(".alert")).isEmpty();
+    assertThat(report.page().select(".files a").eachAttr("href"))
+        .map(report.out()::resolve)
+        .containsExactlyInAnyOrderElementsOf(report.figures("*.{svg,pdf,csv}"));
+    Path figure = report.figures("cost-by-k_usnet_max-degree_link_s4.pdf").get(0);
+    try (PDDocument pdf = Loader.loadPDF(figure.toFile())) {
+      assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(3.5f * 72);
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("dsh", "ilp", "Number of destinations");
+    }
+    assertThat(svgText(report.figures("cost-by-k_*s4.svg").get(0))).contains("Mean cost (km)");
+  }
+
+  @Test
+  void marksAnUnfinishedRunEverywhereAndCopesWithoutRows() throws Exception {
+    Reported report = Reported.run(jobs, SMALL);
+    Path record = report.out().resolve("run.json");
+    String json = Files.readString(record);
+    Files.writeString(record, json.replaceAll("(\"sessions\" : )5\\b", "$110"));
+
+    Cli half = Cli.run("report", report.out(), "--max-figures", 1);
+    assertThat(half.status()).as(half.err()).isZero();
+    assertThat(half.err()).contains("unfinished: it has 40 of 80 rows");
+    assertThat(report.page().select(".alert").text()).contains("40 of 80 rows");
+    assertThat(report.page().select("#cost-by-k").text()).contains("1 of 2 such figures");
+    assertThat(svgText(report.figures("cost-by-k_*s4.svg").get(0))).contains("Unfinished run");
+    assertThat(Reported.read(report.out().resolve("figures/summary.tex"))).contains("UNFINISHED");
+
+    try (Stream<Path> files = Files.list(report.out().resolve("results"))) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    assertThat(Cli.run("report", report.out()).err()).contains("0 of 80 rows", "The report is");
+    assertThat(report.page().select("img")).isEmpty();
+  }
+
+  @Test
+  void reportsOneCombinationOfHeuristicsWithoutGaps() {
+    Reported report =
+        Reported.run(
+            jobs,
+            "{topologies: usnet, splitters: 4, destinations: 3, sessions: 1, methods: [dsh, opp-sdp]}");
+
+    assertThat(report.table("methods").get(0))
+        .containsEntry("Solved", "1 of 1")
+        .doesNotContainKey("Gap (%)");
+    assertThat(report.page().text()).contains("No optimum was proved");
+    assertThat(report.table("settings")).allMatch(row -> row.get("Mean cost").matches("[\\d,]+"));
+    assertThat(report.page().select(".side b").eachText()).containsExactly("dsh", "opp-sdp");
+  }
+
+  @Test
+  void reportsThatNothingWasSolved() {
+    jobs.write("kite.csv", Jobs.KITE);
+    jobs.write("sessions.csv", "source,destinations\nc,d\na,b|d\n");
+    Reported report =
+        Reported.run(
+            jobs, "{topologies: kite.csv, sessions_file: sessions.csv, methods: [dsh, ilp]}");
+
+    assertThat(report.page().select("section").eachAttr("id"))
+        .containsExactly("result", "summary", "provenance");
+    assertThat(report.table("methods"))
+        .hasSize(2)
+        .allSatisfy(
+            row ->
+                assertThat(row)
+                    .containsAllEntriesOf(
+                        Map.of("Solved", "0 of 2", "Infeasible", "2", "Failed", "0")));
+  }
+
+  @Test
+  void keepsNamesAsText() throws Exception {
+    String node = "</svg><script>x</script>";
+    String network = "=<i>$a_b&c%";
+    jobs.write(
+        network + ".csv",
+        Jobs.KITE.replace("\na,", "\n" + node + ",").replace(",a,", "," + node + ",")
+            + "d,東京,1\n東京,b,1\n");
+    Reported report =
+        Reported.run(
+            jobs,
+            "{topologies: '%s.csv', splitter_nodes: [['%s'], [東京]], destinations: [2, 4], sessions: 3, methods: [dsh, ilp]}"
+                .formatted(network, node));
+
+    assertThat(report.page().select("script")).hasSize(1);
+    assertThat(report.page().select("i")).isEmpty();
+    assertThat(report.page().select(".side svg title").eachText()).contains(node);
+    assertThat(report.table("settings")).allMatch(row -> row.get("Network").equals(network));
+    assertThat(report.points("cost-by-k"))
+        .isNotEmpty()
+        .allMatch(row -> row.get("topology").equals("'" + network));
+    assertThat(svgText(report.figures("cost-by-placement_*k2.svg").get(0)))
+        .contains("</script>", "東京");
+    assertThat(Reported.read(report.out().resolve("figures/summary.tex")))
+        .contains("=\\textless{}i\\textgreater{}\\$a\\_b\\&c\\% & ");
+    assertThat(report.figures("*"))
+        .allMatch(file -> file.getFileName().toString().matches("[a-z0-9_-]+\\.[a-z]+"));
+  }
+
+  @Test
+  void refusesAFolderWithoutARunAndALimitOfNoFigures() {
+    for (Cli cli :
+        List.of(
+            Cli.run("report", jobs.folder()),
+            Cli.run("report", jobs.folder(), "--max-figures", 0))) {
+      assertThat(cli.status()).isEqualTo(2);
+      assertThat(cli.err()).containsAnyOf("has no run.json", "--max-figures: 0").hasLineCount(1);
+    }
+  }
+
+  private static String svgText(Path file) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(file.toFile())
+        .getDocumentElement()
+        .getTextContent();
+  }
+}

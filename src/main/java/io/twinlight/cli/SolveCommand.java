@@ -62,7 +62,9 @@ final class SolveCommand implements Callable<Integer> {
     catalogue.require(names, List.of(combination.protection()));
 
     boolean faulty = false;
-    try (Runner runner = new Runner(catalogue, names, limit, WarmUp.LIBRARIES)) {
+    // People add up the times of a file's sessions, but want a single one answered at once.
+    WarmUp warmUp = combination.sessionCount() > 1 ? WarmUp.FULL : WarmUp.LIBRARIES;
+    try (Runner runner = new Runner(catalogue, names, limit, warmUp)) {
       // A reader that has closed the pipe, as head does, wants no more.
       for (long session = 0; session < combination.sessionCount() && !out.checkError(); session++) {
         Instance instance = combination.instance(session);

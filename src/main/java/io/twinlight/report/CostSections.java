@@ -74,12 +74,12 @@ final class CostSections {
   private Figure costs(String id, Slice slice) {
     List<Cell> cells = slice.cells();
     String unit = unit(findings.topology(cells.get(0).topology()).topology().costRule());
-    String label = "Mean cost (" + unit + ")";
+
     if (cells.stream()
         .anyMatch(cell -> survey.cost(cell).isPresent() && survey.commonCost(cell).isEmpty())) {
       return slice.figure(
           id,
-          new Axis(label, "solved_mean_cost", Scale.LINEAR),
+          new Axis("Mean over own designs (" + unit + ")", "solved_mean_cost", Scale.LINEAR),
           survey::cost,
           "At some point no session was solved by all methods, so each mean is over its own"
               + " method's sessions and they may not be comparable.");
@@ -94,11 +94,14 @@ final class CostSections {
                 .formatted(
                     Numerals.count((drawn - common) / methods), Numerals.count(drawn / methods));
     return slice.figure(
-        id, new Axis(label, "common_mean_cost", Scale.LINEAR), survey::commonCost, remark);
+        id,
+        new Axis("Mean cost (" + unit + ")", "common_mean_cost", Scale.LINEAR),
+        survey::commonCost,
+        remark);
   }
 
   /** The unit of the costs that a topology's rule gives, as far as the rule tells it. */
-  static String unit(String costRule) {
+  private static String unit(String costRule) {
     if (costRule.startsWith("attribute ")) {
       return StringUtils.abbreviate(costRule.substring("attribute ".length()), 24);
     }

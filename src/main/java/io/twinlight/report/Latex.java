@@ -9,8 +9,9 @@ import io.twinlight.report.Table.Style;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A table as a LaTeX {@code tabular}, to {@code \input} into a document that uses booktabs. */
+/** A table in LaTeX, to {@code \input} into a document that uses booktabs. */
 final class Latex {
+  private static final int MOST_ROWS_ON_A_PAGE = 48;
   private static final Escaper TEXT =
       Escapers.builder()
           .addEscape('\\', "\\textbackslash{}")
@@ -34,19 +35,23 @@ final class Latex {
 
   private Latex() {}
 
-  /** The table under a comment that says what it is of. */
+  /** The table under a comment that says what it is of. One too long for a page is a longtable. */
   static String of(Table table, String subject) {
-    return Stream.concat(
-                Stream.of(subject, "Needs \\usepackage{booktabs}."), table.notes().stream())
+    boolean breaks = table.rows().size() > MOST_ROWS_ON_A_PAGE;
+    String environment = breaks ? "longtable" : "tabular";
+    String needs = "Needs \\usepackage{booktabs" + (breaks ? ",longtable}." : "}.");
+    String columns =
+        table.header().stream()
+            .map(entry -> entry.style() == Style.NUMBER ? "r" : "l")
+            .collect(joining());
+    return Stream.concat(Stream.of(subject, needs), table.notes().stream())
             .map(note -> "% " + oneLine(note) + "\n")
             .collect(joining())
-        + table.header().stream()
-            .map(entry -> entry.style() == Style.NUMBER ? "r" : "l")
-            .collect(joining("", "\\begin{tabular}{", "}\n\\toprule\n"))
+        + ("\\begin{" + environment + "}{" + columns + "}\n\\toprule\n")
         + line(table.header())
-        + "\\midrule\n"
+        + (breaks ? "\\midrule\n\\endhead\n" : "\\midrule\n")
         + table.rows().stream().map(row -> line(row.entries())).collect(joining())
-        + "\\bottomrule\n\\end{tabular}\n";
+        + ("\\bottomrule\n\\end{" + environment + "}\n");
   }
 
   private static String line(List<Entry> entries) {

@@ -6,6 +6,7 @@ import io.twinlight.job.Grid;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.report.Page.Part;
 import io.twinlight.report.chart.Plotter;
+import io.twinlight.report.survey.Cell;
 import io.twinlight.report.survey.Observation;
 import io.twinlight.report.survey.Survey;
 import io.twinlight.results.Summary;
@@ -126,12 +127,18 @@ public final class Report {
 
   private String scope() {
     Grid grid = findings.grid();
+    String effort =
+        Numerals.count(grid.methods().size(), "method")
+            + " on "
+            + Numerals.count(grid.rowCount() / grid.methods().size(), "instance");
+    if (Stream.of(Dimension.values()).noneMatch(findings::varies)) {
+      return effort + ": " + findings.describe(Cell.of(findings.summary().lines().get(0))) + ".";
+    }
     List<String> networks =
         findings.networksBySize().values().stream().flatMap(List::stream).toList();
-    return "%s on %s in %s on %s."
+    return "%s in %s on %s."
         .formatted(
-            Numerals.count(grid.methods().size(), "method"),
-            Numerals.count(grid.rowCount() / grid.methods().size(), "instance"),
+            effort,
             Numerals.count(grid.combinations().size(), "combination"),
             networks.size() == 1 ? networks.get(0) : Numerals.count(networks.size(), "network"));
   }

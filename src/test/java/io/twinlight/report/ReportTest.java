@@ -3,6 +3,8 @@ package io.twinlight.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twinlight.cli.Cli;
+import io.twinlight.cli.Launched;
+import io.twinlight.cli.Twinlight;
 import io.twinlight.job.Jobs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
@@ -134,6 +138,42 @@ class ReportTest {
         .contains("=\\textless{}i\\textgreater{}\\$a\\_b\\&c\\% & ");
     assertThat(report.figures("*"))
         .allMatch(file -> file.getFileName().toString().matches("[a-z0-9_-]+\\.[a-z]+"));
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "hides the fonts through fontconfig")
+  void aServerWithoutFontsGetsAllButThePictures() throws Exception {
+    Path out = jobs.folder().resolve("out");
+    Map<String, String> environment =
+        Map.of(
+            "FONTCONFIG_FILE", jobs.write("fonts.conf", "<fontconfig/>").toString(),
+            "CLASSPATH", System.getProperty("java.class.path"));
+    Object[] options = {
+      "@" + Path.of("conf/jvm.options").toAbsolutePath(),
+      "-XX:TieredStopAtLevel=1",
+      "-Duser.home=" + jobs.folder()
+    };
+    Cli run =
+        Launched.run(
+            jobs.folder(),
+            environment,
+            Launched.java(),
+            options,
+            Twinlight.class.getName(),
+            "run",
+            jobs.small(),
+            "--out",
+            out);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err())
+        .contains("warning: The charts are missing", "fontconfig")
+        .doesNotContain("\tat ");
+    Reported report = new Reported(out);
+    assertThat(report.page().select(".alert").text()).contains("The charts are missing");
+    assertThat(report.table("methods").get(0)).containsEntry("Solved", "5 of 5");
+    assertThat(report.figures("*.csv")).isNotEmpty();
+    assertThat(report.figures("*.{svg,pdf}")).isEmpty();
   }
 
   @Test

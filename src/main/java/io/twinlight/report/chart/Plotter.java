@@ -67,10 +67,9 @@ public final class Plotter {
     this.stamp = stamp;
     System.getProperties().putIfAbsent("java.awt.headless", "true"); // spark-submit does not.
     try {
+      // Measuring first names what is missing, which a failure to load our font would hide.
+      new VectorGraphics2D().getFontMetrics().stringWidth("0");
       typeface = new Typeface();
-      new VectorGraphics2D()
-          .getFontMetrics(typeface.plain())
-          .stringWidth("0"); // Loads the natives.
       TextUtils.setUseDrawRotatedStringWorkaround(false); // It turns upright text into outlines.
     } catch (IOException
         | FontFormatException

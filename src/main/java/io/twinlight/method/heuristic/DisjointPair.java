@@ -33,7 +33,26 @@ final class DisjointPair {
     augment(destination);
     Arrays.setAll(potentials, node -> Math.min(distances[node], distances[destination]));
     augment(destination);
-    return pair.stream().toArray();
+    return pathsTo(destination);
+  }
+
+  /** The flow may also hold cycles of zero cost, which the source need not reach. */
+  private int[] pathsTo(int destination) {
+    BitSet paths = new BitSet();
+    for (int path = 0; path < 2; path++) {
+      int node = draft.source();
+      while (node != destination) {
+        int index = 0;
+        while (!pair.get(network.outArc(node, index))) {
+          index++;
+        }
+        int arc = network.outArc(node, index);
+        pair.clear(arc);
+        paths.set(arc);
+        node = network.head(arc);
+      }
+    }
+    return paths.stream().toArray();
   }
 
   private void augment(int destination) {

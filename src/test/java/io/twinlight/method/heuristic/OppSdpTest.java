@@ -57,6 +57,37 @@ class OppSdpTest {
         .isEqualTo(Networks.design(network, "s>a|s>b|a>d|b>d|a>e|b>e|d>b"));
   }
 
+  @Test
+  void leavesOutACycleOfZeroCostThatTheSecondPathCutsLoose() {
+    int[][] links = {
+      {1, 0, 0, 0},
+      {2, 0, 0, 0},
+      {3, 0, 1, 3},
+      {4, 2, 0, 0},
+      {5, 3, 1, 2},
+      {6, 4, 0, 0},
+      {7, 5, 1, 3},
+      {8, 5, 0, 0},
+      {9, 7, 2, 0},
+      {4, 5, 0, 3},
+      {2, 5, 0, 0},
+      {7, 3, 0, 0},
+      {7, 8, 0, 0},
+      {1, 7, 2, 1},
+      {4, 8, 0, 0},
+      {9, 4, 3, 2}
+    };
+    Network.Builder builder = Network.builder();
+    IntStream.range(0, 10).forEach(node -> builder.addNode("n" + node));
+    for (int[] link : links) {
+      builder.addLink(link[0], link[1], link[2], link[3]);
+    }
+    Network network = builder.build();
+
+    assertThat(solve(Networks.instance(network, "n3", "n1", "")))
+        .isEqualTo(Networks.design(network, "n3>n0|n0>n1|n3>n7|n7>n1"));
+  }
+
   private static Design solve(Instance instance) {
     return new OppSdp().solve(instance, Deadline.never()).design().orElseThrow();
   }

@@ -6,7 +6,6 @@ import io.twinlight.job.Grid;
 import io.twinlight.job.JobFile;
 import io.twinlight.job.MethodCatalogue;
 import io.twinlight.job.MethodJars;
-import io.twinlight.method.Method;
 import io.twinlight.output.ClaimedFolder;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.output.Provenance;
@@ -23,8 +22,9 @@ import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 
 /** Sweeps of the paper's grid into temporary folders, on an embedded Spark that is running. */
-final class PaperSweeps implements AutoCloseable {
+public final class PaperSweeps implements AutoCloseable {
   static final String JOB = "jobs/paper.yaml";
+  static final int THREADS = 2;
   static final int COMBINATIONS = 8;
 
   private final Path folder = Files.createTempDirectory("twinlight-benchmark");
@@ -32,16 +32,16 @@ final class PaperSweeps implements AutoCloseable {
   private final Spark spark;
   private int sweeps;
 
-  PaperSweeps(int threads, Class<? extends Method> extraMethod) throws IOException {
-    Path jar = MethodJars.offering(folder, extraMethod);
+  public PaperSweeps() throws IOException {
+    Path jar = MethodJars.offering(folder, UnevenMethod.class);
     catalogue = MethodCatalogue.withJars(List.of(jar));
     Map<String, String> settings = new HashMap<>(Sweep.SETTINGS);
-    settings.put("spark.master", "local[" + threads + "]");
+    settings.put("spark.master", "local[" + THREADS + "]");
     spark = Spark.start(settings);
     spark().sparkContext().addJar(jar.toUri().toString());
   }
 
-  SparkSession spark() {
+  public SparkSession spark() {
     return spark.session();
   }
 
@@ -49,21 +49,27 @@ final class PaperSweeps implements AutoCloseable {
     return catalogue;
   }
 
-  Grid grid(String methods, long sessions) {
+  public Grid grid(String methods, long sessions) {
     List<String> overrides = List.of("methods=[" + methods + "]", "sessions=" + sessions);
     return Grid.resolve(JobFile.read(JOB, overrides), catalogue);
   }
 
-  /** Does what {@code run} does between Spark's start and the summary. */
-  OutputFolder run(Grid grid) {
-    try (ClaimedFolder out =
+  /** A new folder in which a run of the grid has begun. */
+  public ClaimedFolder begin(Grid grid) {
+    ClaimedFolder out =
         ClaimedFolder.claim(
             folder.resolve("sweep-" + sweeps++).toString(),
             spark().sparkContext().hadoopConfiguration(),
             grid,
-            ClaimedFolder.Mode.RESUME)) {
-      Provenance.Request request = new Provenance.Request(JOB, List.of(), Map.of());
-      out.begin(Provenance.of(request, spark().sparkContext(), Map.of()));
+            ClaimedFolder.Mode.RESUME);
+    Provenance.Request request = new Provenance.Request(JOB, List.of(), Map.of());
+    out.begin(Provenance.of(request, spark().sparkContext(), Map.of()));
+    return out;
+  }
+
+  /** Does what {@code run} does between Spark's start and the summary. */
+  OutputFolder run(Grid grid) {
+    try (ClaimedFolder out = begin(grid)) {
       Sweep.run(spark(), out, new WarningsOnly(), () -> false);
       return out.contents();
     }

@@ -19,13 +19,14 @@ import org.apache.spark.sql.Row;
 /**
  * Times sweeps of the paper's grid on two threads against a plain loop on two threads. Both
  * generate, solve and verify the same instances. The loop drops its rows, so writing Parquet counts
- * against the sweep.
+ * against the sweep. Both are warm: the loop from the runs that find the size, and the sweep from
+ * one of a tenth that size.
  *
  * <p>Arguments: the least seconds that the loop must take (60), then the cases to run (all).
  */
 public final class SweepOverhead {
-  private static final int THREADS = 2;
   private static final double MOST_GROWTH = 10;
+  private static final int WARM_UP_DIVISOR = 10;
 
   private final PaperSweeps sweeps;
 
@@ -50,7 +51,7 @@ public final class SweepOverhead {
     double seconds = args.length == 0 ? 60 : Double.parseDouble(args[0]);
     List<Case> named =
         Stream.of(args).skip(1).map(name -> Case.valueOf(name.toUpperCase(Locale.ROOT))).toList();
-    try (PaperSweeps sweeps = new PaperSweeps(THREADS, UnevenMethod.class)) {
+    try (PaperSweeps sweeps = new PaperSweeps()) {
       for (Case each : named.isEmpty() ? List.of(Case.values()) : named) {
         new SweepOverhead(sweeps).measure(each, seconds);
       }
@@ -59,12 +60,12 @@ public final class SweepOverhead {
 
   private void measure(Case work, double leastSeconds) {
     long sessions = 20;
-    sweeps.run(sweeps.grid(work.methods, sessions));
     double loop = loop(sweeps.grid(work.methods, sessions));
     while (loop < leastSeconds) {
       sessions = (long) Math.ceil(sessions * Math.min(MOST_GROWTH, 1.2 * leastSeconds / loop));
       loop = loop(sweeps.grid(work.methods, sessions));
     }
+    sweeps.run(sweeps.grid(work.methods, sessions / WARM_UP_DIVISOR + 1));
     Grid grid = sweeps.grid(work.methods, sessions);
     Stopwatch clock = Stopwatch.createStarted();
     OutputFolder out = sweeps.run(grid);
@@ -100,7 +101,7 @@ public final class SweepOverhead {
         };
     Stopwatch clock = Stopwatch.createStarted();
     Stream.generate(() -> CompletableFuture.runAsync(solver, work -> new Thread(work).start()))
-        .limit(THREADS)
+        .limit(PaperSweeps.THREADS)
         .toList()
         .forEach(CompletableFuture::join);
     return seconds(clock);

@@ -120,10 +120,12 @@
       <artifactId>jgrapht-io</artifactId>
       <version>1.5.2</version>
     </dependency>
+    <!-- Spark brings it, and its Parquet writer must find it among Spark's own jars. -->
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

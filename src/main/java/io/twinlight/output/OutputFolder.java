@@ -60,8 +60,12 @@ public final class OutputFolder {
     return record.json();
   }
 
-  /** The rows that are published at this moment, with the columns of {@link ResultSchema}. */
+  /**
+   * The rows that are published at this moment, with the columns of {@link ResultSchema}. The
+   * session gets as many shuffle partitions as sorting them needs.
+   */
   public Dataset<Row> rows(SparkSession spark) {
+    Spark.makeRoomToSort(spark, grid.rowCount());
     if (!storage.exists(RESULTS)) {
       return spark.createDataFrame(List.<Row>of(), ResultSchema.columns());
     }

@@ -1,8 +1,10 @@
 package io.twinlight.output;
 
 import com.google.common.base.Splitter;
+import com.google.common.math.LongMath;
 import io.twinlight.input.BadInputException;
 import java.io.File;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -26,6 +28,8 @@ public final class Spark implements AutoCloseable {
 
   private static final String MASTER = "spark.master";
   private static final String JARS = "spark.jars";
+  private static final String PARTITIONS = "spark.sql.shuffle.partitions";
+  private static final long MOST_ROWS_IN_A_PARTITION = 250_000;
   private static final String HADOOP_PREFIX = "spark.hadoop.";
   private static final Pattern EMBEDDED = Pattern.compile("local(\\[.*])?");
   private static final Pattern ON_LOOPBACK =
@@ -90,7 +94,7 @@ public final class Spark implements AutoCloseable {
     if (EMBEDDED.matcher(conf.get(MASTER)).matches()) {
       int cores = Runtime.getRuntime().availableProcessors();
       // With so few partitions, adapting a plan would only add Spark jobs.
-      conf.setIfMissing("spark.sql.shuffle.partitions", Integer.toString(cores))
+      conf.setIfMissing(PARTITIONS, Integer.toString(cores))
           .setIfMissing("spark.sql.adaptive.enabled", "false");
     } else {
       shipOwnJars(conf);
@@ -107,6 +111,14 @@ public final class Spark implements AutoCloseable {
             .map(jar -> Path.of(jar).toUri().toString().replace(",", "%2C"));
     Stream<String> given = Splitter.on(',').omitEmptyStrings().splitToStream(conf.get(JARS, ""));
     conf.set(JARS, Stream.concat(given, own).collect(Collectors.joining(",")));
+  }
+
+  /** A sort fills the heap before it spills, so only small partitions keep memory flat. */
+  static void makeRoomToSort(SparkSession session, long rows) {
+    long needed = LongMath.divide(rows, MOST_ROWS_IN_A_PARTITION, RoundingMode.CEILING);
+    if (needed > Long.parseLong(session.conf().get(PARTITIONS))) {
+      session.conf().set(PARTITIONS, needed);
+    }
   }
 
   public SparkSession session() {

@@ -26,7 +26,7 @@ final class Backlog {
   /** Keeps the start of a JVM a small part of a batch that needs its own. */
   private static final Duration SHORTEST_ISOLATED_BATCH = Duration.ofSeconds(10);
 
-  /** One driver starts about a hundred tasks a second, so more slots need longer batches. */
+  /** Twice what a batch costs a slow driver. More slots need longer batches to spare it. */
   private static final Duration DRIVER_TIME_FOR_A_BATCH = Duration.ofMillis(10);
 
   private static final double SHARE_OF_AGE = 0.2;

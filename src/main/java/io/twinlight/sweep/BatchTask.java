@@ -6,14 +6,20 @@ import io.twinlight.job.WarmUp;
 import io.twinlight.output.Machine;
 import io.twinlight.output.RowSpool;
 import io.twinlight.output.StagingArea;
+import java.io.Serializable;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjLongConsumer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
-import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.util.SerializableConfiguration;
+import scala.Function2;
+import scala.collection.Iterator;
+import scala.reflect.ClassTag;
 
 /** What an executor does with a batch. */
 record BatchTask(
@@ -21,11 +27,21 @@ record BatchTask(
     Broadcast<SerializableConfiguration> hadoop,
     StagingArea staging,
     Duration timeBox)
-    implements Function<Batch, BatchResult> {
+    implements Function2<TaskContext, Iterator<Batch>, BatchResult>, Serializable {
+
+  /**
+   * Runs a batch as a Spark job, and waits for it. With {@code map} and {@code collect}, Spark
+   * would parse the byte code around its own lambdas each time, which doubles the cost of a job.
+   */
+  BatchResult runOn(JavaSparkContext spark, Batch batch) {
+    RDD<Batch> single = spark.parallelize(List.of(batch), 1).rdd();
+    ClassTag<BatchResult> type = ClassTag.apply(BatchResult.class);
+    return ((BatchResult[]) spark.sc().runJob(single, this, type))[0];
+  }
 
   @Override
-  public BatchResult call(Batch batch) {
-    TaskContext context = TaskContext.get();
+  public BatchResult apply(TaskContext context, Iterator<Batch> partition) {
+    Batch batch = partition.next();
     BooleanSupplier cancelled = context::isInterrupted;
     // An earlier attempt may have taken its executor with it.
     boolean isolated = batch.suspect() || context.attemptNumber() > 0;

@@ -6,7 +6,6 @@ import io.twinlight.job.Grid;
 import io.twinlight.output.Publisher;
 import io.twinlight.output.SparkFailure;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -82,7 +81,7 @@ final class Dispatcher implements AutoCloseable {
     try {
       spark.setJobGroup(jobGroup, batch.method() + " on " + batch.size() + " sessions");
       BatchTask task = new BatchTask(grid, hadoop, publisher.stagingArea(), timeBox);
-      BatchResult result = spark.parallelize(List.of(batch), 1).map(task).collect().get(0);
+      BatchResult result = task.runOn(spark, batch);
       publisher.publish(result.parcel());
       return new Solved(batch, result);
     } catch (Exception | Error e) { // Scala throws checked exceptions without declaring them.

@@ -107,7 +107,7 @@ public final class ClaimedFolder implements AutoCloseable {
   /** Records the end of this run, and whether the folder now has every row of the job. */
   public void end(boolean finished, Collection<Machine> executors) {
     claim.confirm();
-    if (publisher.published() > 0) {
+    if (finished && publisher.published() > 0) {
       deleteDerivedFiles(); // A report that was asked for meanwhile lacks rows.
     }
     begun().end(finished, publisher.published(), executors);

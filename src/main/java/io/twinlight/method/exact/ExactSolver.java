@@ -29,6 +29,8 @@ final class ExactSolver implements AutoCloseable {
   }
 
   Outcome solve(Instance original, Deadline deadline) {
+    // Few instances need an LP, so else some timed solve after the warm-up would pay for loading.
+    glop.open();
     Reduction reduction = new Reduction(original);
     Instance instance = reduction.instance();
     Incumbent incumbent = new Incumbent(instance, mustBeRestorable, deadline);

@@ -22,6 +22,11 @@ final class NativeSolver implements AutoCloseable {
     this.backendParameters = backendParameters;
   }
 
+  /** Loads the native libraries and makes the solver, unless that is done. */
+  void open() {
+    handles();
+  }
+
   /** The solver, without its last model. */
   MPSolver emptied() {
     MPSolver solver = handles().solver();

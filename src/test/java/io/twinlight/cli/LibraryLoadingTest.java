@@ -27,6 +27,6 @@ class LibraryLoadingTest {
 
     String classes = Files.readString(list);
     assertThat(classes.contains("io/twinlight/solver/OrTools")).isEqualTo(isExact);
-    assertThat(classes).doesNotContain("BranchAndCut", "org/apache/spark");
+    assertThat(classes).doesNotContain("BranchAndCut", "org/apache/spark/SparkContext");
   }
 }

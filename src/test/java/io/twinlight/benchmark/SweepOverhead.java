@@ -72,18 +72,24 @@ public final class SweepOverhead {
     double sweep = seconds(clock);
     Row rows =
         out.rows(sweeps.spark())
-            .selectExpr("count(*)", "approx_percentile(runtime_ms, 0.5)", "max(runtime_ms)")
+            .selectExpr(
+                "count(*)",
+                "approx_percentile(runtime_ms, 0.5)",
+                "max(runtime_ms)",
+                "sum(runtime_ms)")
             .first();
     System.out.printf(
         Locale.ROOT,
-        "%-7s %,d rows (median %.3f ms, slowest %,.0f ms): loop %.1f s, sweep %.1f s, ratio %.2f%n",
+        "%-7s %,d rows (median %.3f ms, slowest %,.0f ms): loop %.1f s, sweep %.1f s, ratio %.2f;"
+            + " methods ran for %.0f%% of the sweep%n",
         work.name().toLowerCase(Locale.ROOT),
         rows.get(0),
         rows.get(1),
         rows.get(2),
         loop,
         sweep,
-        sweep / loop);
+        sweep / loop,
+        100 * rows.getDouble(3) / (1e3 * sweep * PaperSweeps.THREADS));
   }
 
   private double loop(Grid grid) {

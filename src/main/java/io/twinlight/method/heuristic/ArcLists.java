@@ -1,6 +1,7 @@
 package io.twinlight.method.heuristic;
 
 import io.twinlight.network.Network;
+import java.util.Arrays;
 
 /** A short list of arcs for each node, with room for as many as the node has links. */
 final class ArcLists {
@@ -23,6 +24,10 @@ final class ArcLists {
 
   int get(int node, int index) {
     return arcs[starts[node] + index];
+  }
+
+  void clear() {
+    Arrays.fill(sizes, 0);
   }
 
   void add(int node, int arc) {

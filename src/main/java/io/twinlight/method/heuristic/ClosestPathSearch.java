@@ -1,107 +1,172 @@
 package io.twinlight.method.heuristic;
 
 import static io.twinlight.method.heuristic.Draft.NONE;
+import static io.twinlight.method.heuristic.Regions.SERVED;
+import static io.twinlight.method.heuristic.Regions.UNREACHED;
 
 import io.twinlight.method.support.IntList;
-import io.twinlight.method.support.Marks;
 import io.twinlight.method.support.MinHeap;
 import io.twinlight.network.Network;
+import io.twinlight.problem.Session;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
  * One step of DSH: the cheapest path over free arcs from any origin to any destination that still
- * needs a path and lies in another region than that origin.
+ * needs a path and lies in another region than that origin. Of equals, the first one seen wins.
  *
- * <p>A single run of Dijkstra's algorithm starts from all origins at once. Each node is settled at
- * most twice, from two different regions, since one of any two is outside a given excluded set.
+ * <p>A single run of Dijkstra's algorithm goes backwards from all those destinations at once, as
+ * few of them are left by the time that paths get long. Each node is visited at most twice, for two
+ * different regions, since any origin lies outside one of the two.
+ *
+ * <p>The visits of a node are numbered {@code 2 * node} and {@code 2 * node + 1}. A path is {@code
+ * 2 * arc} or {@code 2 * arc + 1}: its first arc, and which visit of that arc's head goes on.
  */
 final class ClosestPathSearch {
+  /** In place of a node's first region. No path is sought for a served destination. */
+  private static final int NOT_VISITED = SERVED;
+
+  /** An unreached destination excludes no origin, so a visit for it leaves no use for another. */
+  private static final int CLOSED = UNREACHED;
+
   private final Draft draft;
   private final Network network;
   private final Regions regions;
+  private final IntPredicate isOrigin;
+  private final SortedArcs entries;
+  private final SortedArcs exits;
   private final MinHeap heap = new MinHeap();
-  private final Marks settled;
+  private final IntList visits = new IntList();
+  private final IntList chosenArcs = new IntList();
   private final int[] firstRegions;
+  private final int[] regionsByVisit;
+  private final int[] pathsByVisit;
+  private int closestPath;
+  private double closestDistance;
 
-  // A label is a path: its last arc, the label before it, and the region where it began.
-  private final IntList lastArcs = new IntList();
-  private final IntList previousLabels = new IntList();
-  private final IntList originRegions = new IntList();
-  private final IntList origins = new IntList();
+  /** The least that an unfinished path has yet to cost: the cheapest free arc from an origin. */
+  private double cheapestExit;
 
-  ClosestPathSearch(Draft draft, Regions regions) {
+  /** The predicate picks the origins among the reached nodes. */
+  ClosestPathSearch(Draft draft, Regions regions, IntPredicate isOrigin) {
     this.draft = draft;
     this.regions = regions;
+    this.isOrigin = isOrigin;
     network = draft.network();
-    settled = new Marks(network.nodeCount());
+    entries = SortedArcs.into(network);
+    exits = SortedArcs.outOf(network);
     firstRegions = new int[network.nodeCount()];
+    regionsByVisit = new int[2 * network.nodeCount()];
+    pathsByVisit = new int[2 * network.nodeCount()];
+    Arrays.fill(firstRegions, NOT_VISITED);
   }
 
   /** Reserves the path, or returns false if there is none. */
-  boolean reserveClosest(IntPredicate isOrigin) {
-    start(isOrigin);
-    while (!heap.isEmpty()) {
+  boolean reserveClosest() {
+    start();
+    while (!heap.isEmpty() && heap.minKey() + cheapestExit < closestDistance) {
       double distance = heap.minKey();
-      int label = heap.removeMin();
-      int node = network.head(lastArcs.get(label));
-      int region = originRegions.get(label);
+      int path = heap.removeMin();
+      int node = network.tail(path >> 1);
+      int region = regionsByVisit[nextVisit(path)];
       if (isOpen(node, region)) {
-        int own = regions.of(node);
-        if (draft.isDestination(node) && own != Regions.SERVED && own != region) {
-          reserve(label);
-          return true;
-        }
-        settle(node, region);
-        extend(node, region, label, distance);
+        extend(visit(node, region, path), distance);
       }
     }
-    return false;
+    for (int path = closestPath; path != NONE; path = pathsByVisit[nextVisit(path)]) {
+      chosenArcs.add(path >> 1);
+    }
+    // From the far end, so that the regions take in the whole path at once.
+    while (!chosenArcs.isEmpty()) {
+      regions.reserve(chosenArcs.removeLast());
+    }
+    return closestPath != NONE;
   }
 
-  private void start(IntPredicate isOrigin) {
+  private void start() {
+    closestPath = NONE;
+    closestDistance = Double.POSITIVE_INFINITY;
+    cheapestExit = Double.POSITIVE_INFINITY;
     heap.clear();
-    settled.clear();
-    lastArcs.clear();
-    previousLabels.clear();
-    originRegions.clear();
-    origins.clear();
-    for (int i = 0; i < regions.reachedCount(); i++) {
-      int node = regions.reached(i);
-      if (isOrigin.test(node)) {
-        origins.add(node);
-        settle(node, regions.of(node));
+    while (!visits.isEmpty()) {
+      firstRegions[visits.removeLast() >> 1] = NOT_VISITED;
+    }
+    Session session = draft.instance().session();
+    for (int i = 0; i < session.destinationCount(); i++) {
+      int node = session.destination(i);
+      if (regions.of(node) != SERVED) {
+        visit(node, regions.of(node), NONE);
       }
     }
-    for (int i = 0; i < origins.size(); i++) {
-      extend(origins.get(i), regions.of(origins.get(i)), NONE, 0);
+    for (int i = 0; i < regions.reachedCount(); i++) {
+      if (isOrigin.test(regions.reached(i))) {
+        tryExits(regions.reached(i));
+      }
     }
+    for (int i = 0; i < visits.size() && cheapestExit < closestDistance; i++) {
+      extend(visits.get(i), 0);
+    }
+  }
+
+  /** Many steps add a single arc, which this finds without the heap. */
+  private void tryExits(int origin) {
+    for (int i = exits.start(origin); i < exits.end(origin); i++) {
+      double cost = exits.cost(i);
+      if (cost >= closestDistance) {
+        return;
+      }
+      if (!draft.contains(exits.arc(i))) {
+        cheapestExit = Math.min(cheapestExit, cost);
+        int region = firstRegions[exits.neighbour(i)];
+        if (region != NOT_VISITED && region != regions.of(origin)) {
+          closestPath = 2 * exits.arc(i);
+          closestDistance = cost;
+        }
+      }
+    }
+  }
+
+  private int nextVisit(int path) {
+    return 2 * network.head(path >> 1) + (path & 1);
   }
 
   private boolean isOpen(int node, int region) {
-    return !settled.contains(node)
-        || (firstRegions[node] != region && firstRegions[node] != Regions.SERVED);
+    return firstRegions[node] != region && firstRegions[node] != CLOSED;
   }
 
-  /** No destination excludes a served origin, so that region also stands for "settled twice". */
-  private void settle(int node, int region) {
-    firstRegions[node] = settled.add(node) ? region : Regions.SERVED;
+  private int visit(int node, int region, int path) {
+    boolean isFirst = firstRegions[node] == NOT_VISITED;
+    int visit = 2 * node + (isFirst ? 0 : 1);
+    firstRegions[node] = isFirst ? region : CLOSED;
+    regionsByVisit[visit] = region;
+    pathsByVisit[visit] = path;
+    visits.add(visit);
+    return visit;
   }
 
-  private void extend(int node, int region, int label, double distance) {
-    for (int i = 0; i < network.degree(node); i++) {
-      int arc = network.outArc(node, i);
-      if (!draft.contains(arc) && isOpen(network.head(arc), region)) {
-        heap.add(lastArcs.size(), distance + network.cost(arc));
-        lastArcs.add(arc);
-        previousLabels.add(label);
-        originRegions.add(region);
+  private void extend(int visit, double distance) {
+    int node = visit >> 1;
+    int region = regionsByVisit[visit];
+    for (int i = entries.start(node); i < entries.end(node); i++) {
+      double further = distance + entries.cost(i);
+      if (further >= closestDistance) {
+        return;
+      }
+      int tail = entries.neighbour(i);
+      if (isOpen(tail, region) && !draft.contains(entries.arc(i))) {
+        int path = 2 * entries.arc(i) + (visit & 1);
+        if (mayFeed(tail, region)) {
+          closestPath = path;
+          closestDistance = further;
+        } else if (further + cheapestExit < closestDistance) {
+          heap.add(path, further);
+        }
       }
     }
   }
 
-  private void reserve(int lastLabel) {
-    for (int label = lastLabel; label != NONE; label = previousLabels.get(label)) {
-      regions.reserve(lastArcs.get(label));
-    }
+  private boolean mayFeed(int node, int region) {
+    int own = regions.of(node);
+    return own != UNREACHED && own != region && isOrigin.test(node);
   }
 }

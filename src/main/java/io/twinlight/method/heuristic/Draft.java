@@ -10,7 +10,6 @@ import java.util.Arrays;
 final class Draft {
   static final int NONE = -1;
 
-  private final Instance instance;
   private final Network network;
   private final boolean[] canSplit;
   private final boolean[] isDestination;
@@ -19,11 +18,11 @@ final class Draft {
   private final int[] positions;
   private final IntList arcs = new IntList();
   private final IntList changes = new IntList();
+  private Instance instance;
   private double cost;
   private double checkpointCost;
 
   Draft(Instance instance) {
-    this.instance = instance;
     network = instance.network();
     canSplit = new boolean[network.nodeCount()];
     isDestination = new boolean[network.nodeCount()];
@@ -31,6 +30,25 @@ final class Draft {
     outputs = new ArcLists(network);
     positions = new int[network.arcCount()];
     Arrays.fill(positions, NONE);
+    this.instance = instance;
+    markNodes();
+  }
+
+  /** Empties the draft for another instance on the same network. */
+  void restart(Instance instance) {
+    this.instance = instance;
+    while (!arcs.isEmpty()) {
+      positions[arcs.removeLast()] = NONE;
+    }
+    inputs.clear();
+    outputs.clear();
+    cost = 0;
+    checkpoint();
+    markNodes();
+  }
+
+  private void markNodes() {
+    Arrays.fill(isDestination, false);
     for (int node = 0; node < canSplit.length; node++) {
       canSplit[node] = instance.canSplit(node);
     }

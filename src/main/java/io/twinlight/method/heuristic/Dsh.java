@@ -7,6 +7,8 @@ import io.twinlight.problem.Instance;
 
 /** The paper's heuristic, read so that a path may start wherever an input is still free. */
 public final class Dsh implements Method {
+  private final DualRoute procedure = new DualRoute(DualRoute.OriginRule.FREE_INPUT);
+
   @Override
   public String name() {
     return "dsh";
@@ -14,6 +16,6 @@ public final class Dsh implements Method {
 
   @Override
   public Outcome solve(Instance instance, Deadline deadline) {
-    return DualRoute.solve(instance, DualRoute.OriginRule.FREE_INPUT, deadline);
+    return procedure.solve(instance, deadline);
   }
 }

@@ -9,6 +9,8 @@ import io.twinlight.problem.Instance;
  * The paper's heuristic to the letter: a path may start at a non-splitter only if no arc leaves it.
  */
 public final class DshLiteral implements Method {
+  private final DualRoute procedure = new DualRoute(DualRoute.OriginRule.NO_OUTPUT);
+
   @Override
   public String name() {
     return "dsh-literal";
@@ -16,6 +18,6 @@ public final class DshLiteral implements Method {
 
   @Override
   public Outcome solve(Instance instance, Deadline deadline) {
-    return DualRoute.solve(instance, DualRoute.OriginRule.NO_OUTPUT, deadline);
+    return procedure.solve(instance, deadline);
   }
 }

@@ -57,7 +57,7 @@ public final class DshPlus implements Method {
   }
 
   private static Optional<Design> dsh(Instance instance, Deadline deadline) {
-    return DualRoute.solve(instance, DualRoute.OriginRule.FREE_INPUT, deadline).design();
+    return new Dsh().solve(instance, deadline).design();
   }
 
   private static ToIntFunction<Design> darkCuts(Instance instance, long steps, Deadline deadline) {

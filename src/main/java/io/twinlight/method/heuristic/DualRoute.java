@@ -6,6 +6,7 @@ import io.twinlight.method.Deadline;
 import io.twinlight.method.Outcome;
 import io.twinlight.problem.Instance;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Dual-route Sparse-splitting Heuristic of Constantinou, Manousakis and Ellinas (Survivable
@@ -22,27 +23,50 @@ final class DualRoute {
     NO_OUTPUT
   }
 
-  private DualRoute() {}
+  /** Kept while the network stays the same, since setting it up sorts all its arcs. */
+  private record Workspace(Draft draft, Regions regions, ClosestPathSearch search) {}
 
-  static Outcome solve(Instance instance, OriginRule rule, Deadline deadline) {
-    Draft draft = new Draft(instance);
-    Regions regions = new Regions(draft);
-    ClosestPathSearch search = new ClosestPathSearch(draft, regions);
-    IntPredicate isOrigin =
-        switch (rule) {
-          case FREE_INPUT -> draft::hasSpareInput;
-          case NO_OUTPUT -> node -> draft.canSplit(node) || draft.outputs(node) == 0;
-        };
+  private final OriginRule rule;
+  private @Nullable Workspace workspace;
+
+  DualRoute(OriginRule rule) {
+    this.rule = rule;
+  }
+
+  Outcome solve(Instance instance, Deadline deadline) {
+    Workspace work = workspaceFor(instance);
+    Regions regions = work.regions();
     for (int node = regions.firstUnserved(); node != NONE; node = regions.firstUnserved()) {
       if (deadline.hasPassed()) {
         return Outcome.timeout();
       }
-      if (!search.reserveClosest(isOrigin)) {
+      if (!work.search().reserveClosest()) {
         String path = regions.of(node) == Regions.UNREACHED ? "first" : "second";
         return Outcome.notFound(
             "no " + path + " path is left for destination " + instance.network().name(node));
       }
     }
-    return Outcome.feasible(draft.toDesign());
+    return Outcome.feasible(work.draft().toDesign());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the content would cost more than it saves.
+  private Workspace workspaceFor(Instance instance) {
+    if (workspace != null && workspace.draft().network() == instance.network()) {
+      workspace.draft().restart(instance);
+      workspace.regions().rebuild();
+    } else {
+      Draft draft = new Draft(instance);
+      Regions regions = new Regions(draft);
+      workspace =
+          new Workspace(draft, regions, new ClosestPathSearch(draft, regions, originsIn(draft)));
+    }
+    return workspace;
+  }
+
+  private IntPredicate originsIn(Draft draft) {
+    return switch (rule) {
+      case FREE_INPUT -> draft::hasSpareInput;
+      case NO_OUTPUT -> node -> draft.canSplit(node) || draft.outputs(node) == 0;
+    };
   }
 }

@@ -25,17 +25,16 @@ final class Regions {
 
   private final Draft draft;
   private final Network network;
-  private final boolean needsTwoPaths;
   private final int[] regions;
   private final int[] treeArcs;
   private final IntList reached = new IntList();
   private final IntList unchecked = new IntList();
   private final IntList subtree = new IntList();
+  private boolean needsTwoPaths;
 
   Regions(Draft draft) {
     this.draft = draft;
     network = draft.network();
-    needsTwoPaths = draft.instance().protection() == Protection.LINK;
     regions = new int[network.nodeCount()];
     treeArcs = new int[network.nodeCount()];
     Arrays.fill(regions, UNREACHED);
@@ -72,6 +71,7 @@ final class Regions {
 
   /** Starts again, as is needed once the draft has lost an arc. */
   void rebuild() {
+    needsTwoPaths = draft.instance().protection() == Protection.LINK;
     while (!reached.isEmpty()) {
       regions[reached.removeLast()] = UNREACHED;
     }

@@ -11,6 +11,10 @@ import io.twinlight.method.Status;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -31,6 +35,27 @@ class DshTest {
 
     random.on(usnet, 4, 12, 100).forEach(DshTest::assertFollowsProcedure);
     random.on(larger, 7, 20, 10).forEach(DshTest::assertFollowsProcedure);
+  }
+
+  @Test
+  void keepsNothingFromEarlierSolves() {
+    RandomInstances random = new RandomInstances(2);
+    List<Instance> instances = new ArrayList<>();
+    for (Network network : List.of(Networks.load("usnet"), Networks.load("gabriel:nodes=24"))) {
+      for (int splitters : new int[] {0, 4}) {
+        for (Instance each : random.on(network, splitters, 14, 40)) {
+          instances.add(each);
+          instances.add(new Instance(network, each.splitters(), each.session(), Protection.NONE));
+        }
+      }
+    }
+    Collections.shuffle(instances, new Random(2));
+    Dsh reused = new Dsh();
+
+    for (Instance instance : instances) {
+      assertThat(reused.solve(instance, Deadline.never()).design())
+          .isEqualTo(new Dsh().solve(instance, Deadline.never()).design());
+    }
   }
 
   @Test

@@ -30,8 +30,9 @@ public final class MinHeap {
     double key = keys[--size];
     int slot = 0;
     for (int child = 1; child < size; child = 2 * slot + 1) {
-      // No branch to mispredict. Just past the end lies the sinking key, which ends the loop.
-      child += keys[child + 1] < keys[child] ? 1 : 0;
+      if (child + 1 < size && keys[child + 1] < keys[child]) {
+        child++;
+      }
       if (keys[child] >= key) {
         break;
       }

@@ -56,6 +56,13 @@ final class Formats {
       SteinLibReader.read(draft);
     } else if (NETWORKX_EDGES.matcher(opening).find()) {
       NetworkxEdgeListReader.read(draft);
+    } else if (TrivialGraphFormat.matches(file.text())) {
+      throw file.error(
+          "the rows above the lone # look like the nodes of a TGF file, which needs converting. If"
+              + " they are links, write "
+              + draft.spec().with("format=edges")
+              + ". "
+              + KNOWN);
     } else {
       TableReader.read(draft);
     }

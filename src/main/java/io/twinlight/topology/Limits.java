@@ -20,14 +20,18 @@ enum Limits {
     this.unit = unit;
   }
 
+  boolean allows(long count) {
+    return count <= max;
+  }
+
   void check(long count, TextFile file, int line) {
-    if (count > max) {
+    if (!allows(count)) {
       throw file.error(line, message());
     }
   }
 
   void check(long count, Spec spec) {
-    if (count > max) {
+    if (!allows(count)) {
       throw spec.error(message());
     }
   }

@@ -201,12 +201,25 @@ class FormatsTest {
   @CsvSource({
     "%%MatrixMarket matrix coordinate¶3 3 2¶1 2 5¶2 3 5",
     "*Vertices 2¶*Edges¶1 2 5",
+    "1 A¶2 B¶3 C¶#¶1 2¶2 3¶3 1",
+    "1 New York¶2¶¶ # ¶1 2 a label¶",
     "graph G {¶a -- b¶}",
     "<gexf version='1.2'/>",
     "{\"graph\": 1}"
   })
   void refusesFormatsThatItDoesNotKnow(String text) {
     assertThatThrownBy(() -> read(text)).hasMessageContaining("Twinlight reads edge lists");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'#¶a b¶b c¶c a',",
+    "a b¶b c¶#¶c a,",
+    "a b¶b c¶c a¶#,",
+    "a b¶b c¶c a¶#¶a c, format=edges"
+  })
+  void readsAnEdgeListWithAnEmptyComment(String text, String options) {
+    assertThat(read(text, options).network().linkCount()).isEqualTo(3);
   }
 
   private static String graphml(String graph) {

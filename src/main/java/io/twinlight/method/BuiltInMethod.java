@@ -1,5 +1,6 @@
 package io.twinlight.method;
 
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.util.Optional;
 import java.util.Set;
@@ -22,5 +23,10 @@ public interface BuiltInMethod extends Method {
   @Override
   default boolean avoidsTakenArcs() {
     return capabilities().avoidsTakenArcs();
+  }
+
+  @Override
+  default Set<Limit> limits() {
+    return capabilities().limits();
   }
 }

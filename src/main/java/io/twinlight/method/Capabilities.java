@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Sets;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,41 +17,63 @@ public final class Capabilities {
   private final Set<Protection> protections;
   private final Map<Protection, String> refusals;
   private final boolean avoidsTakenArcs;
+  private final Set<Limit> limits;
   private final DesignClass bounds;
 
   /** What a job or a command asks of each of its methods. */
-  public record Requirements(List<Protection> protections, boolean hasTakenArcs) {}
+  public record Requirements(
+      List<Protection> protections, boolean hasTakenArcs, Set<Limit> limits) {
+    /** On unlimited hardware. */
+    public Requirements(List<Protection> protections, boolean hasTakenArcs) {
+      this(protections, hasTakenArcs, Set.of());
+    }
+
+    public static Requirements of(Instance instance) {
+      return new Requirements(
+          List.of(instance.protection()),
+          !instance.taken().isEmpty(),
+          instance.hardware().limits());
+    }
+  }
 
   private Capabilities(
       Set<Protection> protections,
       Map<Protection, String> refusals,
       boolean avoidsTakenArcs,
+      Set<Limit> limits,
       DesignClass bounds) {
     this.protections = Sets.immutableEnumSet(protections);
     this.refusals = Map.copyOf(refusals);
     this.avoidsTakenArcs = avoidsTakenArcs;
+    this.limits = Sets.immutableEnumSet(limits);
     this.bounds = bounds;
   }
 
   /** Those of a method that was written for these protections, and knows of nothing else. */
   public static Capabilities of(Protection... protections) {
-    return new Capabilities(Set.copyOf(List.of(protections)), Map.of(), false, DesignClass.OWN);
+    return new Capabilities(
+        Set.copyOf(List.of(protections)), Map.of(), false, Set.of(), DesignClass.OWN);
   }
 
   /** With the reason why the method makes no sense under a protection. */
   public Capabilities refusing(Protection protection, String reason) {
     Map<Protection, String> all = new HashMap<>(refusals);
     all.put(protection, reason);
-    return new Capabilities(protections, all, avoidsTakenArcs, bounds);
+    return new Capabilities(protections, all, avoidsTakenArcs, limits, bounds);
   }
 
   /** For a method that keeps clear of {@link Instance#taken}. */
   public Capabilities avoidingTakenArcs() {
-    return new Capabilities(protections, refusals, true, bounds);
+    return new Capabilities(protections, refusals, true, limits, bounds);
+  }
+
+  /** For a method that keeps within these limits of {@link Instance#hardware}. */
+  public Capabilities honouring(Set<Limit> known) {
+    return new Capabilities(protections, refusals, avoidsTakenArcs, known, bounds);
   }
 
   public Capabilities withBoundsOn(DesignClass designs) {
-    return new Capabilities(protections, refusals, avoidsTakenArcs, designs);
+    return new Capabilities(protections, refusals, avoidsTakenArcs, limits, designs);
   }
 
   public DesignClass bounds() {
@@ -63,6 +86,10 @@ public final class Capabilities {
 
   boolean avoidsTakenArcs() {
     return avoidsTakenArcs;
+  }
+
+  Set<Limit> limits() {
+    return limits;
   }
 
   Optional<String> statedRefusal(Protection protection) {
@@ -82,6 +109,13 @@ public final class Capabilities {
       if (reason.isPresent()) {
         return Optional.of(
             "makes no sense with protection '%s': %s".formatted(protection.label(), reason.get()));
+      }
+    }
+    for (Limit limit : Limit.values()) {
+      if (asked.limits().contains(limit) && !limits.contains(limit)) {
+        return Optional.of(
+            "does not know of the limit '%s'. ilp-restorable and dsh-plus do, and a method of your own can declare it in limits()"
+                .formatted(limit.key()));
       }
     }
     return asked.hasTakenArcs() && !avoidsTakenArcs

@@ -1,6 +1,7 @@
 package io.twinlight.method;
 
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.util.Optional;
 import java.util.Set;
@@ -44,12 +45,19 @@ public interface Method extends AutoCloseable {
     return false;
   }
 
+  /** The limits of {@link Instance#hardware} that it keeps within. It is refused any other. */
+  default Set<Limit> limits() {
+    return Set.of();
+  }
+
   /**
    * All that the method can honour, and what its bounds hold for. Only this is asked. By default it
-   * follows from {@link #protections}, {@link #refusal} and {@link #avoidsTakenArcs}.
+   * follows from {@link #protections}, {@link #refusal}, {@link #avoidsTakenArcs} and {@link
+   * #limits}.
    */
   default Capabilities capabilities() {
-    Capabilities stated = Capabilities.of(protections().toArray(Protection[]::new));
+    Capabilities stated =
+        Capabilities.of(protections().toArray(Protection[]::new)).honouring(limits());
     for (Protection protection : protections()) {
       Optional<String> reason = refusal(protection);
       if (reason.isPresent()) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The failures that an instance's protection stands for. Each takes some links, and
@@ -28,6 +29,20 @@ public final class Failures {
     }
     all.addAll(beyondLinkCuts());
     return all;
+  }
+
+  /** The network with nothing failed. */
+  public Outage none() {
+    return new Outage(null, new int[0], instance.session().destinations());
+  }
+
+  public Outage outage(Failure failure) {
+    return new Outage(failure, links(failure), neededDestinations(failure));
+  }
+
+  /** {@link #none}, and then the outage of each of {@link #all}. */
+  public List<Outage> outages() {
+    return Stream.concat(Stream.of(none()), all().stream().map(this::outage)).toList();
   }
 
   /** The nodes or the risk groups that may fail, in order. */

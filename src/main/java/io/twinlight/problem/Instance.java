@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param riskGroups those of {@link Protection#SRLG}, and none under any other protection
  * @param taken the arcs that the design may not use
+ * @param hardware the limits within which the design must be lit
  */
 public record Instance(
     Network network,
@@ -23,8 +24,8 @@ public record Instance(
     Session session,
     Protection protection,
     List<RiskGroup> riskGroups,
-    TakenArcs taken) {
-
+    TakenArcs taken,
+    Hardware hardware) {
   public Instance {
     Objects.checkIndex(session.source(), network.nodeCount());
     for (int i = 0; i < session.destinationCount(); i++) {
@@ -40,7 +41,19 @@ public record Instance(
       throw new IllegalArgumentException(
           "protection " + protection.label() + " has no risk groups");
     }
+    hardware.requireLengthsIn(network);
     riskGroups = List.copyOf(riskGroups);
+  }
+
+  /** An instance on unlimited hardware. */
+  public Instance(
+      Network network,
+      Splitters splitters,
+      Session session,
+      Protection protection,
+      List<RiskGroup> riskGroups,
+      TakenArcs taken) {
+    this(network, splitters, session, protection, riskGroups, taken, Hardware.UNLIMITED);
   }
 
   /** An instance without risk groups, on a network whose arcs are all free. */
@@ -50,22 +63,26 @@ public record Instance(
 
   /** This instance with another session on the same network. */
   public Instance withSession(Session other) {
-    return new Instance(network, splitters, other, protection, riskGroups, taken);
+    return new Instance(network, splitters, other, protection, riskGroups, taken, hardware);
   }
 
   public Instance withTaken(TakenArcs other) {
-    return new Instance(network, splitters, session, protection, riskGroups, other);
+    return new Instance(network, splitters, session, protection, riskGroups, other, hardware);
+  }
+
+  public Instance withHardware(Hardware other) {
+    return new Instance(network, splitters, session, protection, riskGroups, taken, other);
   }
 
   /** This instance under another protection, with the groups that it needs. */
   public Instance withProtection(Protection other, List<RiskGroup> groups) {
-    return new Instance(network, splitters, session, other, groups, taken);
+    return new Instance(network, splitters, session, other, groups, taken, hardware);
   }
 
   /** This instance with another cost for each arc. */
   public Instance withCosts(IntToDoubleFunction costOfArc) {
     return new Instance(
-        network.withCosts(costOfArc), splitters, session, protection, riskGroups, taken);
+        network.withCosts(costOfArc), splitters, session, protection, riskGroups, taken, hardware);
   }
 
   /**
@@ -82,12 +99,17 @@ public record Instance(
     int[] destinations = session.destinations();
     Arrays.setAll(destinations, i -> nodes.applyAsInt(destinations[i]));
     return new Instance(
-        other,
+        hardware.needsLengths() ? other.withKm(arc -> kmOf(paths.apply(arc))) : other,
         Splitters.of(Arrays.stream(splitters.nodes()).map(nodes).filter(n -> n >= 0).toArray()),
         new Session(nodes.applyAsInt(session.source()), destinations),
         protection,
         riskGroups,
-        taken.isEmpty() ? taken : takenOn(other, paths));
+        taken.isEmpty() ? taken : takenOn(other, paths),
+        hardware);
+  }
+
+  private double kmOf(int[] path) {
+    return Arrays.stream(path).mapToDouble(network::km).sum();
   }
 
   private TakenArcs takenOn(Network other, IntFunction<int[]> paths) {
@@ -103,7 +125,17 @@ public record Instance(
   }
 
   public SplittingRule splittingRule() {
-    return new SplittingRule(this);
+    return splittingRule(session.destinations());
+  }
+
+  /** The rule while only these destinations receive, as after a failure that excuses the rest. */
+  public SplittingRule splittingRule(int[] receivers) {
+    return new SplittingRule(this, receivers);
+  }
+
+  /** Whether a valid design can fail to be restorable: something can fail, or a limit is set. */
+  public boolean asksRestorability() {
+    return protection.hasFailures() || !hardware.isUnlimited();
   }
 
   public Failures failures() {
@@ -113,8 +145,8 @@ public record Instance(
   /**
    * Which paths are missing that every design would need, or empty if none is.
    *
-   * <p>Without taken arcs that settles whether a design exists, as both arcs of every link then
-   * form a restorable one. With taken arcs the paths may exist without a valid design.
+   * <p>Without taken arcs and limits that settles whether a design exists, as both arcs of every
+   * link then form a restorable one. With either, the paths may exist without a design.
    */
   public Optional<String> infeasibility() {
     return new MissingPaths(this).find();

@@ -7,7 +7,8 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * Looks for a destination that lacks the paths which its protection needs.
+ * Looks for a destination that lacks the paths which its protection needs, or has only such as are
+ * too long for the hardware.
  *
  * <p>On the whole network the blocks and cycles answer at once. With taken arcs it takes a search
  * for each failure that touches the first search's tree, so O(nm) for link cuts.
@@ -30,7 +31,29 @@ final class MissingPaths {
         return reason;
       }
     }
-    return instance.taken().isEmpty() ? Optional.empty() : overFreeArcs();
+    Optional<String> reason = instance.taken().isEmpty() ? Optional.empty() : overFreeArcs();
+    return reason.isEmpty() && instance.hardware().needsLengths() ? shortEnough() : reason;
+  }
+
+  private Optional<String> shortEnough() {
+    LongestRoute longest = LongestRoute.within(instance, arc -> !instance.taken().contains(arc));
+    Hardware hardware = instance.hardware();
+    String when =
+        longest
+            .outage()
+            .cause()
+            .map(it -> "without " + instance.failures().describe(it) + ", ")
+            .orElse("");
+    return hardware
+        .brokenBy(longest.km(), 0)
+        .map(
+            limit ->
+                "%sthe shortest path %s has %s km, too many for %s"
+                    .formatted(
+                        when,
+                        fromSourceTo(longest.destination()),
+                        Costs.format(longest.km()),
+                        hardware.describe(limit)));
   }
 
   private Optional<String> inNetwork(int destination) {

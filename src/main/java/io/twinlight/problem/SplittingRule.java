@@ -2,28 +2,44 @@ package io.twinlight.problem;
 
 import io.twinlight.network.Network;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * What each node of an instance may do with light. The source and the splitters feed any number of
- * outputs, and any other node one for each input. Receiving takes no input away.
+ * What each node of an instance may do with light. The source feeds any number of outputs, a
+ * splitter its fan-out for each input, and any other node one for each input. Receiving takes an
+ * input away only at a node that drops or continues.
  *
  * <p>The methods and the verifier read the rule here alone. It only counts arcs: that light must
  * arrive at a splitter at all is a matter of paths. Making one takes linear time, so keep it.
  */
 public final class SplittingRule {
   private final Network network;
+  private final int source;
   private final boolean[] splits;
+  private final int fanOut;
+  private final boolean splittingLosesPower;
+  private final BitSet keepsInput = new BitSet();
 
-  SplittingRule(Instance instance) {
+  SplittingRule(Instance instance, int[] receivers) {
+    Hardware hardware = instance.hardware();
     network = instance.network();
+    source = instance.session().source();
     splits = instance.splitters().flags(network.nodeCount());
-    splits[instance.session().source()] = true;
+    splits[source] = true;
+    fanOut = hardware.fanOut();
+    splittingLosesPower = hardware.has(Limit.POWER_BUDGET);
+    if (hardware.has(Limit.NON_SPLITTERS)) {
+      Arrays.stream(receivers).filter(node -> !splits[node]).forEach(keepsInput::set);
+    }
   }
 
-  /** Whether so many arcs into the node allow so many out of it. */
+  /** Whether so many arcs into the node allow so many out of it, and its receiver if it has one. */
   public boolean canFeed(int node, int inputs, int outputs) {
-    return splits[node] || outputs <= inputs;
+    if (splits[node]) {
+      return isUnlimited(node) || outputs <= (long) fanOut * inputs;
+    }
+    return keepsInput(node) ? outputs < inputs : outputs <= inputs;
   }
 
   /** Whether one input can feed several outputs. */
@@ -31,14 +47,31 @@ public final class SplittingRule {
     return splits[node];
   }
 
-  /** Whether a further input never lets the node feed more. */
-  public boolean isUnlimited(int node) {
-    return splits[node];
+  /** The most outputs that one input feeds, which may be {@link Hardware#ANY_FAN_OUT}. */
+  public int outputsPerInput(int node) {
+    if (!splits[node]) {
+      return 1;
+    }
+    return node == source ? Hardware.ANY_FAN_OUT : fanOut;
   }
 
-  /** Whether a node may feed more by sending light to a neighbour and taking it straight back. */
+  /** Whether the input that the node receives can feed no output. */
+  public boolean keepsInput(int node) {
+    return keepsInput.get(node);
+  }
+
+  /** Whether a further input never lets the node feed more. */
+  public boolean isUnlimited(int node) {
+    return splits[node] && (node == source || fanOut >= network.degree(node));
+  }
+
+  /** Whether a node may gain by sending light to a neighbour and taking it straight back. */
   public boolean gainsByRoundTrip(int node, int neighbour) {
-    return !isUnlimited(node) && splits(neighbour);
+    if (!splits[node]) {
+      return splits[neighbour];
+    }
+    // A second input feeds more outputs, or spares some of them the loss of a wide split.
+    return !isUnlimited(node) || (splittingLosesPower && node != source);
   }
 
   /** {@link #canFeed} as a row with a column for each arc, unless the node is unlimited. */
@@ -47,9 +80,9 @@ public final class SplittingRule {
       return Optional.empty();
     }
     int[] outputs = new int[network.degree(node)];
-    int[] inputs = new int[outputs.length];
+    int[] inputs = new int[outputs.length * outputsPerInput(node)];
     Arrays.setAll(outputs, i -> network.outArc(node, i));
-    Arrays.setAll(inputs, i -> Network.opposite(outputs[i]));
-    return Optional.of(new LinearConstraint(inputs, outputs, 0));
+    Arrays.setAll(inputs, i -> Network.opposite(outputs[i % outputs.length]));
+    return Optional.of(new LinearConstraint(inputs, outputs, keepsInput(node) ? 1 : 0));
   }
 }

@@ -216,8 +216,7 @@ public final class ShowCommand implements Callable<Integer> {
     Instance instance = session.instance();
     List<String> names = methodsOn(session.combination(), grid);
     if (!names.isEmpty()) {
-      catalogue.require(
-          names, new Requirements(List.of(instance.protection()), !instance.taken().isEmpty()));
+      catalogue.require(names, Requirements.of(instance));
     }
   }
 

@@ -2,9 +2,8 @@ package io.twinlight.check;
 
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Outage;
 import io.twinlight.problem.Session;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -14,14 +13,12 @@ final class DamagedDesign {
   private final boolean[] usable;
 
   /** There must be at least one destination. */
-  DamagedDesign(Instance instance, Design design, int[] failedLinks, int[] destinations) {
+  DamagedDesign(Instance instance, Design design, Outage outage, int[] destinations) {
     Session served = new Session(instance.session().source(), destinations);
     graph = new DesignGraph(instance.withSession(served), design);
     usable = new boolean[graph.arcCount()];
-    BitSet failed = new BitSet();
-    IntStream.of(failedLinks).forEach(failed::set);
     for (int arc = 0; arc < usable.length; arc++) {
-      usable[arc] = !failed.get(graph.link(arc));
+      usable[arc] = !outage.takes(graph.networkArc(arc));
     }
   }
 
@@ -34,12 +31,34 @@ final class DamagedDesign {
         .toArray();
   }
 
-  LitSubset light(WorkBudget budget) {
+  /** Leaves out the reach and the power budget, so what it rules out has no lighting either. */
+  LitSubset balance(WorkBudget budget) {
     return LitSubsetSearch.find(graph, usable, budget);
   }
 
+  LitSubset light(WorkBudget budget) {
+    if (!graph.hardware().limitsRoutes()) {
+      return balance(budget);
+    }
+    TrailSearch search = new TrailSearch(graph, usable, budget);
+    LitSubset found = search.run(Math.min(budget.unitsLeft(), budget.unitsOfFirstTry(graph)));
+    if (found != LitSubset.UNDECIDED) {
+      return found;
+    }
+    // Counting is the quicker where the nodes are the obstacle, and the limits on routes are loose.
+    LitSubset balanced = balance(budget);
+    if (balanced == LitSubset.IMPOSSIBLE) {
+      return balanced;
+    }
+    // Half, so that one hard failure does not leave the easy ones undecided too.
+    return forest(balanced)
+        .filter(FeedForest::isWithinLimits)
+        .map(LitSubset::of)
+        .orElseGet(() -> search.run(budget.unitsLeft() / 2));
+  }
+
   /** How to serve all these destinations at once, if that was found. */
-  Optional<List<Lighting.Feed>> feeds(LitSubset lit) {
-    return lit.arcs().map(arcs -> LightingBuilder.feeds(graph, arcs));
+  Optional<FeedForest> forest(LitSubset lit) {
+    return lit.forest().or(() -> lit.arcs().map(arcs -> LightingBuilder.build(graph, arcs)));
   }
 }

@@ -2,12 +2,14 @@ package io.twinlight.check;
 
 import io.twinlight.network.Network;
 import io.twinlight.problem.Design;
+import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.LinearConstraint;
 import io.twinlight.problem.Session;
 import io.twinlight.problem.SplittingRule;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A design as a small graph of its own, so that checking it costs little on a large network.
@@ -83,6 +85,43 @@ final class DesignGraph {
 
   boolean canFeed(int node, int inputs, int outputs) {
     return rule.canFeed(networkNodes[node], inputs, outputs);
+  }
+
+  /** Whether a destination with so many lit arcs has an input that it may receive. */
+  boolean canReceive(int node, int inputs, int outputs) {
+    return inputs > (keepsInput(node) ? outputs : 0);
+  }
+
+  boolean splits(int node) {
+    return rule.splits(networkNodes[node]);
+  }
+
+  int outputsPerInput(int node) {
+    return rule.outputsPerInput(networkNodes[node]);
+  }
+
+  boolean keepsInput(int node) {
+    return rule.keepsInput(networkNodes[node]);
+  }
+
+  boolean isUnlimited(int node) {
+    return rule.isUnlimited(networkNodes[node]);
+  }
+
+  Hardware hardware() {
+    return instance.hardware();
+  }
+
+  /** Zero on a network without lengths, where no limit depends on them. */
+  double km(int arc) {
+    return instance.network().hasKm() ? instance.network().km(design.arc(arc)) : 0;
+  }
+
+  Lighting.Arrival arrival(int node, double km, double splittingLoss) {
+    return new Lighting.Arrival(
+        networkNodes[node],
+        instance.network().hasKm() ? OptionalDouble.of(km) : OptionalDouble.empty(),
+        hardware().loss(km, splittingLoss));
   }
 
   /** The row's columns are arcs of the network. */

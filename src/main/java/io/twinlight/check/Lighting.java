@@ -1,21 +1,25 @@
 package io.twinlight.check;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
  * Which input feeds which output: what an operator loads after a failure.
  *
  * @param feeds one for each arc to light, each after the feed of its input
- * @param darkDestinations the nodes that this lighting leaves without light. Another choice might
- *     serve more, though not all, unless it is undecided
+ * @param arrivals one for each destination that it serves, in the session's order
+ * @param dark the destinations that this lighting leaves without light. Another choice might serve
+ *     more, though not all, unless it is undecided
  * @param undecided whether the search for a lighting that serves all reached its limit on work
  */
-public record Lighting(List<Feed> feeds, List<Integer> darkDestinations, boolean undecided) {
+public record Lighting(
+    List<Feed> feeds, List<Arrival> arrivals, List<DarkDestination> dark, boolean undecided) {
 
   public Lighting {
     feeds = List.copyOf(feeds);
-    darkDestinations = List.copyOf(darkDestinations);
+    arrivals = List.copyOf(arrivals);
+    dark = List.copyOf(dark);
   }
 
   /**
@@ -29,5 +33,17 @@ public record Lighting(List<Feed> feeds, List<Integer> darkDestinations, boolean
   /** The arcs to light, in the order of the feeds. */
   public List<Integer> arcs() {
     return feeds.stream().map(Feed::output).toList();
+  }
+
+  /**
+   * The light that a destination receives.
+   *
+   * @param km how far it has come, if the network has lengths
+   * @param lossDb what it has lost in splitters and, with an attenuation, in fibres
+   */
+  public record Arrival(int destination, OptionalDouble km, double lossDb) {}
+
+  public List<Integer> darkDestinations() {
+    return dark.stream().map(DarkDestination::node).toList();
   }
 }

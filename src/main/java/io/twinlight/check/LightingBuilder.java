@@ -2,13 +2,12 @@ package io.twinlight.check;
 
 import static io.twinlight.check.DesignGraph.NONE;
 import static io.twinlight.check.DesignGraph.SOURCE;
+import static io.twinlight.check.FeedForest.TRANSMITTER;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Queue;
 
 /**
@@ -16,14 +15,13 @@ import java.util.Queue;
  *
  * <p>Light spreads while a splitter or a free input allows. If arcs are still dark then, some of
  * them form a cycle through a lit node, which is spliced into the light that passes there, as in
- * Hierholzer's algorithm for Euler tours. Branches that serve no destination are switched off last.
+ * Hierholzer's algorithm for Euler tours. A destination that keeps an input has one more than it
+ * has outputs, so one is left over.
  *
  * <p>A splice costs a search from each lit arc at worst, so s arcs take O(s³), and O(s) where none
  * is needed.
  */
 final class LightingBuilder {
-  private static final int TRANSMITTER = -2;
-
   private final DesignGraph graph;
   private final boolean[] waiting;
   private final int[] feeders;
@@ -41,12 +39,12 @@ final class LightingBuilder {
     }
   }
 
-  static List<Lighting.Feed> feeds(DesignGraph graph, boolean[] arcs) {
+  static FeedForest build(DesignGraph graph, boolean[] arcs) {
     LightingBuilder switching = new LightingBuilder(graph, arcs);
     do {
       switching.spread();
     } while (switching.spliceCycle());
-    return switching.usefulFeeds();
+    return new FeedForest(graph, switching.feeders);
   }
 
   private void spread() {
@@ -72,7 +70,7 @@ final class LightingBuilder {
       return TRANSMITTER;
     }
     for (int input : litInputs.get(node)) {
-      if (graph.canFeed(node, 1, loads[input] + 1)) {
+      if (loads[input] < graph.outputsPerInput(node)) {
         return input;
       }
     }
@@ -126,44 +124,5 @@ final class LightingBuilder {
       arc = graph.tail(arc) == start ? NONE : arrivals[graph.tail(arc)];
     }
     return List.copyOf(cycle);
-  }
-
-  /** Switches off, from the far end, arcs that feed nothing and that no destination depends on. */
-  private List<Lighting.Feed> usefulFeeds() {
-    int[] depths = new int[feeders.length];
-    Arrays.setAll(depths, this::depth);
-    List<Integer> lit = new ArrayList<>();
-    litInputs.forEach(lit::addAll);
-    lit.sort(Comparator.<Integer>comparingInt(arc -> depths[arc]).thenComparing(arc -> arc));
-    ArrayDeque<Lighting.Feed> feeds = new ArrayDeque<>();
-    for (int i = lit.size() - 1; i >= 0; i--) {
-      int arc = lit.get(i);
-      List<Integer> inputs = litInputs.get(graph.head(arc));
-      if (loads[arc] > 0 || (graph.isDestination(graph.head(arc)) && inputs.size() == 1)) {
-        feeds.addFirst(feed(arc));
-      } else {
-        inputs.remove(Integer.valueOf(arc));
-        if (feeders[arc] != TRANSMITTER) {
-          loads[feeders[arc]]--;
-        }
-      }
-    }
-    return List.copyOf(feeds);
-  }
-
-  private int depth(int arc) {
-    int depth = 0;
-    for (int feeder = feeders[arc]; feeder >= 0; feeder = feeders[feeder]) {
-      depth++;
-    }
-    return depth;
-  }
-
-  private Lighting.Feed feed(int arc) {
-    OptionalInt input =
-        feeders[arc] == TRANSMITTER
-            ? OptionalInt.empty()
-            : OptionalInt.of(graph.networkArc(feeders[arc]));
-    return new Lighting.Feed(graph.networkNode(graph.tail(arc)), input, graph.networkArc(arc));
   }
 }

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
  *
  * @param dark after these it cannot serve everyone who is not excused
  * @param undecided on these the search reached its limit on work
+ * @param whole the same for the design with nothing failed
  */
-public record UnmetFailures(List<Failure> dark, List<Failure> undecided) {
+public record UnmetFailures(List<Failure> dark, List<Failure> undecided, Verdict.Whole whole) {
   /** A verdict lists them only for a valid design, so those of another are searched for here. */
   public static UnmetFailures of(Instance instance, Design design, Verdict verdict) {
     if (!verdict.valid()) {
@@ -24,7 +25,8 @@ public record UnmetFailures(List<Failure> dark, List<Failure> undecided) {
     Stream<Failure> cuts = verdict.darkLinks().stream().map(Failure::link);
     return new UnmetFailures(
         Stream.concat(cuts, verdict.darkNodesOrGroups().stream()).toList(),
-        verdict.undecidedFailures());
+        verdict.undecidedFailures(),
+        verdict.whole());
   }
 
   private static UnmetFailures search(Instance instance, Design design) {
@@ -40,12 +42,22 @@ public record UnmetFailures(List<Failure> dark, List<Failure> undecided) {
           intact.darkDestinations().isEmpty() && failures.arcsLost(failure, lit::contains) == 0;
       if (needed.length > 0 && !isHarmless) {
         LitSubset found =
-            new DamagedDesign(instance, design, failures.links(failure), needed).light(budget);
-        if (found.arcs().isEmpty()) {
+            new DamagedDesign(instance, design, failures.outage(failure), needed).light(budget);
+        if (!found.isFound()) {
           (found == LitSubset.UNDECIDED ? undecided : dark).add(failure);
         }
       }
     }
-    return new UnmetFailures(List.copyOf(dark), List.copyOf(undecided));
+    return new UnmetFailures(List.copyOf(dark), List.copyOf(undecided), whole(instance, intact));
+  }
+
+  private static Verdict.Whole whole(Instance instance, Lighting intact) {
+    if (instance.hardware().isUnlimited()) {
+      return Verdict.Whole.UNCHECKED;
+    }
+    if (intact.undecided()) {
+      return Verdict.Whole.UNDECIDED;
+    }
+    return intact.dark().isEmpty() ? Verdict.Whole.LIT : Verdict.Whole.DARK;
   }
 }

@@ -4,6 +4,7 @@ import io.twinlight.problem.Failure;
 import io.twinlight.problem.Protection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What the verifier found.
@@ -14,6 +15,9 @@ import java.util.Optional;
  * @param protection what the design was checked against
  * @param darkNodesOrGroups the further failures that a valid design cannot recover from
  * @param undecidedFailures those for which the verifier reached its limit on work without an answer
+ * @param whole whether a valid design has a lighting within the limits while nothing has failed
+ * @param worstLossDb the most that a destination loses in the lightings that were found, for a
+ *     restorable design under a power budget. Other lightings may lose less
  */
 public record Verdict(
     double cost,
@@ -21,13 +25,44 @@ public record Verdict(
     List<Integer> darkLinks,
     Protection protection,
     List<Failure> darkNodesOrGroups,
-    List<Failure> undecidedFailures) {
+    List<Failure> undecidedFailures,
+    Whole whole,
+    OptionalDouble worstLossDb) {
+
+  /** What the hardware's limits mean for a design while nothing has failed. */
+  public enum Whole {
+    /** Not asked, as no limit is set or the design is invalid. */
+    UNCHECKED,
+    LIT,
+    DARK,
+    /** The verifier reached its limit on work. */
+    UNDECIDED
+  }
 
   public Verdict {
     violations = List.copyOf(violations);
     darkLinks = List.copyOf(darkLinks);
     darkNodesOrGroups = List.copyOf(darkNodesOrGroups);
     undecidedFailures = List.copyOf(undecidedFailures);
+  }
+
+  /** A verdict on unlimited hardware. */
+  public Verdict(
+      double cost,
+      List<String> violations,
+      List<Integer> darkLinks,
+      Protection protection,
+      List<Failure> darkNodesOrGroups,
+      List<Failure> undecidedFailures) {
+    this(
+        cost,
+        violations,
+        darkLinks,
+        protection,
+        darkNodesOrGroups,
+        undecidedFailures,
+        Whole.UNCHECKED,
+        OptionalDouble.empty());
   }
 
   /** A verdict in which every failure is decided. */
@@ -50,27 +85,32 @@ public record Verdict(
     return violations.isEmpty();
   }
 
+  /** Whether a valid design has no lighting within the limits even while nothing has failed. */
+  public boolean darkWhenWhole() {
+    return whole == Whole.DARK;
+  }
+
   /**
-   * Whether every failure can be survived. Empty for a design that is invalid, unprotected or
-   * {@link #undecided}, so empty never means yes.
+   * Whether the design has a lighting whole and after every failure. Empty if it is invalid or
+   * {@link #undecided}, or has neither protection nor limits, so empty never means yes.
    */
   public Optional<Boolean> restorable() {
-    return valid() && protection.hasFailures() && !undecided()
-        ? Optional.of(!hasDarkFailure())
+    return valid() && (protection.hasFailures() || whole != Whole.UNCHECKED) && !undecided()
+        ? Optional.of(!hasDarkOutage())
         : Optional.empty();
   }
 
   /** Whether the design is valid, and neither shown to be restorable nor shown not to be. */
   public boolean undecided() {
-    return !undecidedFailures.isEmpty() && !hasDarkFailure();
+    return (whole == Whole.UNDECIDED || !undecidedFailures.isEmpty()) && !hasDarkOutage();
   }
 
-  /** Whether the design is valid and is shown to survive every failure of its protection. */
+  /** Whether the design is valid and is shown to have a lighting whenever it needs one. */
   public boolean passed() {
-    return valid() && !hasDarkFailure() && undecidedFailures.isEmpty();
+    return valid() && !hasDarkOutage() && !undecided();
   }
 
-  private boolean hasDarkFailure() {
-    return !darkLinks.isEmpty() || !darkNodesOrGroups.isEmpty();
+  private boolean hasDarkOutage() {
+    return darkWhenWhole() || !darkLinks.isEmpty() || !darkNodesOrGroups.isEmpty();
   }
 }

@@ -7,11 +7,13 @@ import io.twinlight.problem.Design;
 import io.twinlight.problem.Failure;
 import io.twinlight.problem.Failures;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Checks a design from any source, and shares only the definitions with the methods.
@@ -25,10 +27,16 @@ import java.util.List;
  * <p>Under {@code node} and {@code srlg}, both checks also hold after each such failure, for the
  * destinations that it does not excuse. No design may use a taken arc.
  *
+ * <p>Limits on the nodes change only how many arcs may leave each. A reach or a power budget leaves
+ * validity alone, and asks for a lighting within it, also while nothing has failed.
+ *
  * <p>Validity is always decided. Restorability can take exponential work, so past a fixed count of
  * that the verdict is {@link Verdict#undecided}.
  */
 public final class Verifier {
+  private static final Comparator<Failure> IN_ORDER =
+      Comparator.comparing(Failure::kind).thenComparingInt(Failure::id);
+
   private final Instance instance;
   private final Design design;
   private final Network network;
@@ -77,12 +85,43 @@ public final class Verifier {
         verifier.checkFailure(failure, survivesEveryCut);
       }
     }
-    return verifier.verdict();
+    if (instance.hardware().isUnlimited() || !verifier.violations.isEmpty()) {
+      return verifier.verdict(Verdict.Whole.UNCHECKED, OptionalDouble.empty());
+    }
+    // Arcs that are reachable and balanced can all be lit, as LightingBuilder shows.
+    return instance.hardware().limitsRoutes()
+        ? verifier.checkRoutes()
+        : verifier.verdict(Verdict.Whole.LIT, OptionalDouble.empty());
   }
 
-  private Verdict verdict() {
+  /** What is dark without the reach and the power budget is dark with them. The rest is open. */
+  private Verdict checkRoutes() {
+    RouteCheck routes = new RouteCheck(instance, design, budget);
+    undecided.clear();
+    for (Failure failure : instance.failures().all()) {
+      boolean isCut = failure.kind() == Failure.Kind.LINK;
+      if (isCut ? darkLinks.contains(failure.id()) : darkNodesOrGroups.contains(failure)) {
+        continue;
+      }
+      LitSubset lit = routes.after(failure);
+      if (lit == LitSubset.UNDECIDED) {
+        undecided.add(failure);
+      } else if (lit == LitSubset.IMPOSSIBLE && isCut) {
+        darkLinks.add(failure.id());
+      } else if (lit == LitSubset.IMPOSSIBLE) {
+        darkNodesOrGroups.add(failure);
+      }
+    }
+    Verdict verdict = verdict(routes.whole(), OptionalDouble.empty());
+    return verdict.passed() && instance.hardware().has(Limit.POWER_BUDGET)
+        ? verdict(routes.whole(), OptionalDouble.of(routes.worstLossDb()))
+        : verdict;
+  }
+
+  private Verdict verdict(Verdict.Whole whole, OptionalDouble worstLossDb) {
     darkLinks.sort(null);
-    undecided.sort(Comparator.comparing(Failure::kind).thenComparingInt(Failure::id));
+    darkNodesOrGroups.sort(IN_ORDER);
+    undecided.sort(IN_ORDER);
     boolean isValid = violations.isEmpty();
     return new Verdict(
         design.cost(network),
@@ -90,7 +129,9 @@ public final class Verifier {
         isValid ? darkLinks : List.of(),
         instance.protection(),
         isValid ? darkNodesOrGroups : List.of(),
-        isValid ? undecided : List.of());
+        isValid ? undecided : List.of(),
+        whole,
+        worstLossDb);
   }
 
   private void checkTakenArcs() {
@@ -127,17 +168,21 @@ public final class Verifier {
       outputs[graph.tail(arc)]++;
     }
     for (int node = 0; node < graph.nodeCount(); node++) {
-      if (!graph.canFeed(node, inputs[node], outputs[node])) {
+      if (outputs[node] > 0 && !graph.canFeed(node, inputs[node], outputs[node])) {
         violations.add(
-            "node "
-                + name(node)
-                + " cannot split, but has "
-                + inputs[node]
-                + " in and "
-                + outputs[node]
-                + " out");
+            "node %s %s, but has %s in and %s out"
+                .formatted(name(node), rule(node), inputs[node], outputs[node]));
       }
     }
+  }
+
+  private String rule(int node) {
+    if (graph.splits(node)) {
+      return "has a fan-out of " + graph.outputsPerInput(node);
+    }
+    return graph.keepsInput(node)
+        ? "cannot split and needs an input of its own to receive under drop-or-continue"
+        : "cannot split";
   }
 
   /** Goes outwards from the source, as the answer for one cut often serves the next ones too. */
@@ -196,8 +241,8 @@ public final class Verifier {
     if (needed.length == 0 || (countReserved(links) <= 1 && survivesEveryCut)) {
       return;
     }
-    DamagedDesign rest = new DamagedDesign(instance, design, links, needed);
-    LitSubset lit = violations.isEmpty() ? rest.light(budget) : LitSubset.IMPOSSIBLE;
+    DamagedDesign rest = new DamagedDesign(instance, design, failures.outage(failure), needed);
+    LitSubset lit = violations.isEmpty() ? rest.balance(budget) : LitSubset.IMPOSSIBLE;
     if (lit == LitSubset.UNDECIDED) {
       undecided.add(failure);
     } else if (lit == LitSubset.IMPOSSIBLE) {

@@ -27,6 +27,11 @@ final class WorkBudget {
     return stepsBeforeSolver;
   }
 
+  /** What a {@link TrailSearch} may spend before other ways are tried. */
+  long unitsOfFirstTry(DesignGraph graph) {
+    return (long) stepsBeforeSolver * graph.arcCount();
+  }
+
   long unitsLeft() {
     return unitsLeft;
   }

@@ -70,6 +70,15 @@ public record Hardware(
     return new Hardware(nonSplitters, fanOut, reach, db, dbPerKm);
   }
 
+  public Hardware without(Limit limit) {
+    return switch (limit) {
+      case NON_SPLITTERS -> withNonSplitters(UNLIMITED.nonSplitters);
+      case FAN_OUT -> withFanOut(ANY_FAN_OUT);
+      case REACH -> withReach(UNLIMITED.reach);
+      case POWER_BUDGET -> withPowerBudget(UNLIMITED.powerBudget, 0);
+    };
+  }
+
   public boolean has(Limit limit) {
     return switch (limit) {
       case NON_SPLITTERS -> nonSplitters == NonSplitters.DROP_OR_CONTINUE;
@@ -119,7 +128,7 @@ public record Hardware(
 
   /** Whether a receiver can use light that came by such a route. */
   public boolean allows(double km, double splittingLoss) {
-    return isWithinReach(km) && isWithinBudget(km, splittingLoss);
+    return isWithinReach(km) && isWithinBudget(loss(km, splittingLoss));
   }
 
   /** The limit that such a route breaks, and the reach if it breaks both. */
@@ -129,12 +138,13 @@ public record Hardware(
         : Optional.of(isWithinReach(km) ? Limit.POWER_BUDGET : Limit.REACH);
   }
 
-  private boolean isWithinReach(double km) {
+  /** Infinite km, which stand for no path, are within no reach. */
+  public boolean isWithinReach(double km) {
     return km < Double.POSITIVE_INFINITY && km <= reach * (1 + KM_TOLERANCE);
   }
 
-  private boolean isWithinBudget(double km, double splittingLoss) {
-    return loss(km, splittingLoss) <= powerBudget + DB_TOLERANCE;
+  public boolean isWithinBudget(double lossDb) {
+    return lossDb <= powerBudget + DB_TOLERANCE;
   }
 
   /** A limit that is set, for a sentence, such as {@code the reach of 1250 km}. */

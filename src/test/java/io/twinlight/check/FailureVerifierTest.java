@@ -58,7 +58,7 @@ class FailureVerifierTest {
       List<Failure> dark = darkFailures(instance, arcs);
 
       assertThat(UnmetFailures.of(instance, design, verdict))
-          .isEqualTo(new UnmetFailures(dark, List.of()));
+          .isEqualTo(new UnmetFailures(dark, List.of(), Verdict.Whole.UNCHECKED));
       checkWithLittleWork(instance, design, verdict, dark);
       if (verdict.valid()) {
 

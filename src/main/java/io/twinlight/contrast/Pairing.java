@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridPoint;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Two points of a grid that differ on one axis, and so have the same units of work. */
 public record Pairing(Axis<?> axis, GridPoint value, GridPoint base) {
@@ -35,7 +35,7 @@ public record Pairing(Axis<?> axis, GridPoint value, GridPoint base) {
     List<Pairing> pairings = new ArrayList<>();
     for (GridPoint value : applying.stream().filter(isBase.negate()).toList()) {
       for (GridPoint base : bases.getOrDefault(others(axis, value), List.of())) {
-        if (!areOtherUnitsOfOneTask(value, base)) {
+        if (!areOtherUnitsOfOneTask(value, base) && agreeOnDependants(axis, value, base)) {
           pairings.add(new Pairing(axis, value, base));
         }
       }
@@ -43,10 +43,16 @@ public record Pairing(Axis<?> axis, GridPoint value, GridPoint base) {
     return pairings;
   }
 
-  /** The first value is that of each network, where a percentage comes to a count of its own. */
+  /**
+   * The named one, or else a limit that is lifted, or else the first value. That is the first on
+   * each network, where a percentage comes to a count of its own.
+   */
   private static Predicate<GridPoint> isBase(Axis<?> axis, List<GridPoint> points, Grid grid) {
     if (grid.baseline().names(axis)) {
       return point -> grid.baseline().isAt(axis, point);
+    }
+    if (axis.isLimit() && points.stream().anyMatch(point -> !point.labels().has(axis))) {
+      return point -> !point.labels().has(axis);
     }
     Map<String, String> firstValues = new HashMap<>();
     points.stream()
@@ -70,9 +76,20 @@ public record Pairing(Axis<?> axis, GridPoint value, GridPoint base) {
   private static Labels others(Axis<?> axis, GridPoint point) {
     return point
         .labels()
-        .without(
-            Stream.concat(Stream.of(axis), NetworkSetting.followers(axis, point.labels()).stream())
-                .toList());
+        .without(List.of(axis))
+        .without(NetworkSetting.followers(axis, point.labels()))
+        .without(dependants(axis));
+  }
+
+  private static List<Axis<?>> dependants(Axis<?> axis) {
+    return HardwareAxes.ALL.stream().filter(each -> each.dependsOn(axis)).toList();
+  }
+
+  /** Two budgets pair at the same attenuation, and no budget pairs with each. */
+  private static boolean agreeOnDependants(Axis<?> axis, GridPoint one, GridPoint other) {
+    return dependants(axis).stream()
+        .filter(each -> applies(each, one) && applies(each, other))
+        .noneMatch(each -> each.variesIn(List.of(one.labels(), other.labels())));
   }
 
   /** As when the sessions of a file bring different numbers of splitters. */

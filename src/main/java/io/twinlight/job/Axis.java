@@ -2,6 +2,7 @@ package io.twinlight.job;
 
 import com.google.common.collect.ImmutableMap;
 import io.twinlight.problem.Costs;
+import io.twinlight.problem.HardwareParser;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,21 @@ public final class Axis<V> {
     return !is.isInEveryRow;
   }
 
+  /** Whether its default lifts a limit, and so comes last and is the base of the other values. */
+  public boolean isLimit() {
+    return is.isLimit;
+  }
+
+  /** Whether it counts only where that axis is not at its default. */
+  public boolean dependsOn(Axis<?> other) {
+    return other.equals(is.prerequisite);
+  }
+
+  /** False where the axis that it {@linkplain #dependsOn depends on} is at its default. */
+  public boolean appliesTo(Labels labels) {
+    return is.prerequisite == null || labels.has(is.prerequisite);
+  }
+
   /** For a column of a table. */
   public String heading() {
     return is.heading;
@@ -119,7 +135,18 @@ public final class Axis<V> {
   }
 
   private String plainText(Labels labels) {
-    Object cell = labels.cells().getOrDefault(is.column, implied().map(this::cellOf).orElse(""));
+    Object cell = labels.cells().get(is.column);
+    if (cell == null && isLimit() && isNumeric()) {
+      return HardwareParser.UNLIMITED;
+    }
+    if (cell == null) {
+      cell =
+          implied()
+              .filter(unused -> appliesTo(labels))
+              .map(this::cellOf)
+              .map(Object.class::cast)
+              .orElse("");
+    }
     return cell instanceof Double number ? Costs.format(number) : cell.toString();
   }
 
@@ -163,7 +190,7 @@ public final class Axis<V> {
   /** Empty at the default, and where another part of the id already stands for the value. */
   Optional<String> partOfId(Labels labels) {
     return key()
-        .filter(key -> !is.isInIdOfDemand && labels.cells().containsKey(is.column))
+        .filter(key -> !is.isInIdOfDemand && labels.has(this))
         .map(key -> key + "=" + labels.cells().get(is.column));
   }
 
@@ -199,6 +226,8 @@ public final class Axis<V> {
     private @Nullable String key;
     private @Nullable V fallback;
     private @Nullable String example;
+    private @Nullable Axis<?> prerequisite;
+    private boolean isLimit;
     private boolean isInEveryRow;
     private boolean isInIdOfDemand;
     private boolean shapesDemand;
@@ -234,6 +263,18 @@ public final class Axis<V> {
 
     public Builder<V> byDefault(V value) {
       fallback = value;
+      return this;
+    }
+
+    /** A limit with its column as its key, which this default lifts. */
+    public Builder<V> limit(V lifted) {
+      isLimit = true;
+      return key(column).byDefault(lifted);
+    }
+
+    /** For an axis that counts only where another is not at its default. */
+    public Builder<V> onlyWith(Axis<?> other) {
+      prerequisite = other;
       return this;
     }
 

@@ -2,8 +2,14 @@ package io.twinlight.job;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Streams;
 import io.twinlight.job.session.StableHash;
+import io.twinlight.problem.Hardware;
+import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
+import io.twinlight.problem.Session;
+import io.twinlight.problem.Splitters;
+import io.twinlight.problem.TakenArcs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,14 +26,24 @@ public final class Combination {
   private final NetworkSetting setting;
   private final Demand demand;
   private final Labels labels;
+  private final Hardware hardware;
+  private final boolean measuresRoutes;
   private final String id;
 
   /** Takes the values of those axes of the kind that have a key. */
   public Combination(JobKind kind, NetworkSetting setting, Labels values, Demand demand) {
+    this(kind, setting, values, demand, /* measuresRoutes= */ values.has(HardwareAxes.REACH));
+  }
+
+  private Combination(
+      JobKind kind, NetworkSetting setting, Labels values, Demand demand, boolean measuresRoutes) {
     this.kind = kind;
     this.setting = setting;
     this.demand = demand;
     labels = values.with(setting.labels()).with(demand.labels());
+    hardware = HardwareAxes.hardware(values);
+    hardware.requireLengthsIn(setting.topology().network());
+    this.measuresRoutes = measuresRoutes;
     StableHash hash =
         new StableHash()
             .add(setting.topology().identity())
@@ -38,7 +54,10 @@ public final class Combination {
     if (setting.protection().hasRiskGroups()) {
       hash.add(setting.riskGroups().identity());
     }
-    kind.ownAxes().stream()
+    if (hardware.needsLengths()) {
+      hash.add(setting.topology().lengthsChecksum());
+    }
+    kind.axes().stream()
         .flatMap(axis -> axis.partOfId(values).stream())
         .sorted()
         .forEach(hash::add);
@@ -83,6 +102,42 @@ public final class Combination {
     return setting.protection();
   }
 
+  public Hardware hardware() {
+    return hardware;
+  }
+
+  /** Whether its rows say how far light goes, as they do wherever a job names a reach. */
+  public boolean measuresRoutes() {
+    return measuresRoutes;
+  }
+
+  /** This combination, under the same id, with rows that say so if the network has lengths. */
+  public Combination measuringRoutes() {
+    return measuresRoutes || !topology().network().hasKm()
+        ? this
+        : new Combination(kind, setting, labels, demand, /* measuresRoutes= */ true);
+  }
+
+  /** Whether the links' km bear on its rows. */
+  public boolean dependsOnLengths() {
+    return measuresRoutes || hardware.needsLengths();
+  }
+
+  public Instance instance(Session session) {
+    return instance(session, setting.splitters(), TakenArcs.NONE);
+  }
+
+  public Instance instance(Session session, Splitters own, TakenArcs taken) {
+    return new Instance(
+        topology().network(),
+        own,
+        session,
+        protection(),
+        setting.riskGroups().groups(),
+        taken,
+        hardware);
+  }
+
   public Demand demand() {
     return demand;
   }
@@ -95,27 +150,35 @@ public final class Combination {
   /** This combination, whose demand must be able to grow, with so many units. */
   Combination grownTo(long size) {
     return new Combination(
-        kind, setting, labels, demand.growth().orElseThrow().toSize().apply(size));
+        kind, setting, labels, demand.growth().orElseThrow().toSize().apply(size), measuresRoutes);
   }
 
-  /** This combination on the same network under another name. */
+  /** This combination on the same nodes and links, as under another name. */
   Combination on(GridTopology renamed) {
-    return new Combination(kind, setting.on(renamed), labels, demand);
+    return new Combination(kind, setting.on(renamed), labels, demand, measuresRoutes);
   }
 
   /** What a job multiplies within a network, in that order and in words. Some may be empty. */
   List<String> factors() {
-    return Stream.concat(
+    return Streams.concat(
             Stream.of(
                 "splitters " + setting.splitters().count() + " (" + setting.placement() + ")",
                 "protection " + NetworkSetting.PROTECTION_WITH_GROUPS.text(labels)),
-            ownWords())
+            ownWords(),
+            hardwareWords())
         .toList();
   }
 
   private Stream<String> ownWords() {
-    return JobKinds.inProductOrder(kind).stream()
-        .map(axis -> axis.words(labels).replace('\u00a0', ' '));
+    return JobKinds.inProductOrder(kind).stream().map(this::words);
+  }
+
+  private Stream<String> hardwareWords() {
+    return HardwareAxes.ALL.stream().map(axis -> labels.has(axis) ? words(axis) : "");
+  }
+
+  private String words(Axis<?> axis) {
+    return axis.words(labels).replace('\u00a0', ' ');
   }
 
   @Override
@@ -125,7 +188,12 @@ public final class Combination {
         + (bySession ? "" : ", " + NetworkSetting.SPLITTERS.words(labels))
         + (" (" + setting.placement() + "), protection ")
         + NetworkSetting.PROTECTION_WITH_GROUPS.text(labels)
-        + demand.describe(ownWords().filter(words -> !words.isEmpty()).toList()).stream()
+        + demand
+            .describe(
+                Stream.concat(ownWords(), hardwareWords())
+                    .filter(words -> !words.isEmpty())
+                    .toList())
+            .stream()
             .map(words -> ", " + words)
             .collect(joining());
   }

@@ -13,8 +13,11 @@ import io.twinlight.topology.model.CostChoice;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -87,15 +90,39 @@ public record Grid(
     return combinations.stream().mapToLong(each -> each.size() * methodsOf(each).size()).sum();
   }
 
+  /** Those of its kind, but none that the job leaves at a default which rows do not show. */
+  public List<Axis<?>> axes() {
+    return kind.axes().stream().filter(axis -> axis.implied().isEmpty() || sets(axis)).toList();
+  }
+
+  private boolean sets(Axis<?> axis) {
+    return combinations.stream()
+        .anyMatch(
+            each ->
+                each.labels().has(axis)
+                    || (axis.equals(HardwareAxes.REACH) && each.measuresRoutes()));
+  }
+
+  public boolean hasLimits() {
+    return combinations.stream().anyMatch(each -> !each.hardware().isUnlimited());
+  }
+
   /** Those on which its combinations have more than one value. */
   public List<Axis<?>> varyingAxes() {
     List<Labels> all = combinations.stream().map(Combination::labels).toList();
     return kind.axes().stream().filter(axis -> axis.variesIn(all)).toList();
   }
 
-  /** Those of its kind, and then the method. */
+  /** Its {@link #axes}, and then the method. */
   public List<Axis<?>> axesWithMethod() {
-    return Stream.concat(kind.axes().stream(), Stream.of(METHOD)).toList();
+    return Stream.concat(axes().stream(), Stream.of(METHOD)).toList();
+  }
+
+  /** Those that this grid or another of its kind has, and then the method. */
+  public List<Axis<?>> axesTogetherWith(Grid other) {
+    List<Axis<?>> inEither = Stream.concat(axes().stream(), other.axes().stream()).toList();
+    return Stream.concat(kind.axes().stream().filter(inEither::contains), Stream.of(METHOD))
+        .toList();
   }
 
   /**
@@ -105,7 +132,7 @@ public record Grid(
    */
   public Axis<?> axisNamed(String written) {
     List<String> columns = axesWithMethod().stream().map(Axis::column).toList();
-    return axesWithMethod().stream()
+    return Stream.concat(kind.axes().stream(), Stream.of(METHOD))
         .filter(axis -> axis.answersTo(written))
         .findFirst()
         .orElseThrow(
@@ -119,6 +146,18 @@ public record Grid(
   /** The combination with this id, by linear search. */
   public Optional<Combination> combination(String id) {
     return combinations.stream().filter(combination -> combination.id().equals(id)).findFirst();
+  }
+
+  /** By id, its combinations that measure routes and did not in an earlier job that had them. */
+  public Map<String, Combination> newlyMeasuredSince(Grid earlier) {
+    Set<String> unmeasured =
+        earlier.combinations.stream()
+            .filter(each -> !each.measuresRoutes())
+            .map(Combination::id)
+            .collect(Collectors.toSet());
+    return combinations.stream()
+        .filter(each -> each.measuresRoutes() && unmeasured.contains(each.id()))
+        .collect(Collectors.toMap(Combination::id, each -> each));
   }
 
   public boolean allowsMoreTimeThan(Grid other) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import io.twinlight.input.TimeLimits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -53,6 +54,7 @@ public final class GridConflicts {
           .filter(old -> hasChanged(old, now))
           .forEach(old -> conflicts.add("the network " + old.name() + " has changed"));
     }
+    conflicts.addAll(inLengths(earlier, now));
     Map<String, String> groups = riskGroupChecksums(now);
     riskGroupChecksums(earlier).entrySet().stream()
         .filter(old -> !groups.getOrDefault(old.getKey(), old.getValue()).equals(old.getValue()))
@@ -66,6 +68,29 @@ public final class GridConflicts {
         .distinct()
         .forEach(conflicts::add);
     return conflicts;
+  }
+
+  /** A network's checksum leaves out its km, as most rows do not depend on them. */
+  private static List<String> inLengths(Grid earlier, Grid now) {
+    Map<String, GridTopology> before = measuredNetworks(earlier);
+    return measuredNetworks(now).values().stream()
+        .filter(
+            each ->
+                !before
+                    .getOrDefault(each.identity(), each)
+                    .lengthsChecksum()
+                    .equals(each.lengthsChecksum()))
+        .map(each -> "the lengths of the network " + each.name() + " have changed")
+        .toList();
+  }
+
+  /** By identity, those whose km bear on some of a grid's rows. */
+  static Map<String, GridTopology> measuredNetworks(Grid grid) {
+    Map<String, GridTopology> networks = new LinkedHashMap<>();
+    grid.combinations().stream()
+        .filter(Combination::dependsOnLengths)
+        .forEach(each -> networks.putIfAbsent(each.topology().identity(), each.topology()));
+    return networks;
   }
 
   /** The conflict unless all combinations of both jobs have one value. */

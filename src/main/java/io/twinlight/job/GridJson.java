@@ -7,10 +7,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TextFile;
+import io.twinlight.input.TimeLimits;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.session.StoredList;
 import io.twinlight.job.shard.Shard;
@@ -18,6 +20,8 @@ import io.twinlight.method.DesignClass;
 import io.twinlight.method.UnsupportedPairs;
 import io.twinlight.network.Network;
 import io.twinlight.network.RiskGroup;
+import io.twinlight.problem.HardwareParser;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Splitters;
 import io.twinlight.topology.export.TopologyJson;
 import io.twinlight.topology.model.CostChoice;
@@ -37,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GridJson {
   private static final String RISK_GROUP_LISTS = "risk_group_lists";
+  private static final String REACH_KEY = Limit.REACH.key();
 
   /** For folders from before a job recorded its methods' bounds, when these names were taken. */
   private static final Map<String, DesignClass> UNRECORDED_BOUNDS =
@@ -130,7 +135,7 @@ public final class GridJson {
                     : null,
                 combination.size()));
     kind.section().ifPresent(entry::putObject);
-    for (Axis<?> axis : kind.ownAxes()) {
+    for (Axis<?> axis : kind.axes()) {
       Object cell = combination.labels().cells().get(axis.column());
       if (cell != null && axis.key().isPresent()) {
         JsonPointer place = placeOf(axis.key().get());
@@ -138,6 +143,9 @@ public final class GridJson {
             .withObject(place.head())
             .set(place.last().getMatchingProperty(), MAPPER.valueToTree(cell));
       }
+    }
+    if (combination.measuresRoutes()) {
+      entry.putIfAbsent(REACH_KEY, TextNode.valueOf(HardwareParser.UNLIMITED));
     }
     kind.store(combination, entry, lists);
     return entry;
@@ -178,7 +186,7 @@ public final class GridJson {
       StoredCombination each = MAPPER.treeToValue(entry, StoredCombination.class);
       GridTopology topology = Objects.requireNonNull(topologies.get(each.topology()), "topology");
       Labels values = Labels.NONE;
-      for (Axis<?> axis : kind.ownAxes()) {
+      for (Axis<?> axis : kind.axes()) {
         values = values.with(restore(axis, entry));
       }
       Demand demand = kind.restore(entry, topology, values, draws, lists);
@@ -187,7 +195,7 @@ public final class GridJson {
       if (!combination.id().equals(each.id())) {
         throw new IllegalArgumentException("combination " + each.id() + " does not fit its id");
       }
-      combinations.add(combination);
+      combinations.add(entry.has(REACH_KEY) ? combination.measuringRoutes() : combination);
     }
     Map<String, DesignClass> bounds =
         Objects.requireNonNullElse(stored.bounds(), UNRECORDED_BOUNDS);

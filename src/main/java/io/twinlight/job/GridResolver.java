@@ -1,9 +1,9 @@
 package io.twinlight.job;
 
 import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
+import com.google.common.collect.Sets;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageList;
 import io.twinlight.job.SplitterChoice.Chosen;
@@ -11,6 +11,7 @@ import io.twinlight.job.shard.Shard;
 import io.twinlight.method.Capabilities.Requirements;
 import io.twinlight.method.MethodCatalogue;
 import io.twinlight.method.UnsupportedPairs;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -112,7 +113,10 @@ public final class GridResolver {
   public static Requirements requirementsOf(List<Combination> combinations) {
     return new Requirements(
         combinations.stream().map(Combination::protection).distinct().toList(),
-        combinations.stream().anyMatch(each -> each.demand().takesArcs()));
+        combinations.stream().anyMatch(each -> each.demand().takesArcs()),
+        combinations.stream()
+            .flatMap(each -> each.hardware().limits().stream())
+            .collect(Sets.toImmutableEnumSet()));
   }
 
   private static Multimap<Requirements, String> idsByRequirements(List<Combination> combinations) {
@@ -173,17 +177,19 @@ public final class GridResolver {
     List<SplitterChoice> choices = job.splitters();
     List<List<Labels>> axes =
         JobKinds.inProductOrder(job.kind()).stream().map(job::labels).toList();
+    double ofHardware =
+        HardwareAxes.ALL.stream()
+            .mapToDouble(axis -> job.labels(axis).size())
+            .reduce(1, (a, b) -> a * b);
     Demands asked =
         job.kind().demands(job, new SessionDraws(job.endpoints(), job.seed()), warnings::add);
-    requireModestSize(Math.max(1.0, choices.size()) * asked.choices().size(), axes);
+    requireModestSize(Math.max(1.0, choices.size()) * asked.choices().size() * ofHardware, axes);
     ByNetwork<Chosen> splitters = splitters(choices, asked.bringSplitters());
     ByNetwork<Demands.OnNetwork> demands = new ByNetwork<>();
     asked.choices().forEach(each -> demands.add(each.key(), each.value(), each.on()));
     ByNetwork<GridRiskGroups> riskGroups = riskGroups();
     List<Labels> points =
-        Lists.cartesianProduct(axes).stream()
-            .map(values -> values.stream().reduce(Labels.NONE, Labels::with))
-            .toList();
+        Labels.product(List.of(Labels.product(axes), HardwareAxes.pointsOf(job, topologies)));
     List<Combination> combinations = new ArrayList<>();
     for (GridTopology each : topologies) {
       List<Combination> product =
@@ -249,7 +255,9 @@ public final class GridResolver {
         }
       }
     }
-    return List.copyOf(byId.values());
+    return byId.values().stream()
+        .map(each -> job.has(Limit.REACH.key()) ? each.measuringRoutes() : each)
+        .toList();
   }
 
   private ByNetwork<Chosen> splitters(List<SplitterChoice> choices, boolean comeWithSessions) {

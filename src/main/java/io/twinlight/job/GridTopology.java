@@ -1,5 +1,7 @@
 package io.twinlight.job;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import io.twinlight.input.UserFiles;
 import io.twinlight.network.Network;
 import io.twinlight.topology.TopologyLoader;
@@ -9,14 +11,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A topology in a grid.
  *
  * @param spec how the job named it, with globs and relative paths resolved
  * @param identity what it adds to the ids of its combinations
+ * @param lengthsChecksum what its km add to those of combinations whose designs depend on them
  */
-public record GridTopology(String spec, String identity, Topology topology) {
+public record GridTopology(
+    String spec, String identity, Topology topology, String lengthsChecksum) {
+  public GridTopology(String spec, String identity, Topology topology) {
+    this(spec, identity, topology, checksumOfLengths(topology.network()));
+  }
+
+  private static String checksumOfLengths(Network network) {
+    if (!network.hasKm()) {
+      return "";
+    }
+    Hasher hasher = Hashing.sha256().newHasher();
+    IntStream.range(0, network.arcCount()).mapToDouble(network::km).forEach(hasher::putDouble);
+    return hasher.hash().toString();
+  }
 
   /**
    * Identifies each topology by content and file name. Its folder plays no part, so files may move.
@@ -41,5 +58,12 @@ public record GridTopology(String spec, String identity, Topology topology) {
 
   public Network network() {
     return topology.network();
+  }
+
+  /** This topology with the km of another that has the same nodes, links and costs. */
+  GridTopology withLengthsOf(GridTopology other) {
+    return lengthsChecksum.equals(other.lengthsChecksum)
+        ? this
+        : new GridTopology(spec, identity, other.topology.withName(name()));
   }
 }

@@ -57,11 +57,7 @@ public final class GridUnion {
     for (Combination each : joined(first, second, Grid::combinations)) {
       GridTopology topology = topologies.getOrDefault(each.topology().identity(), each.topology());
       combinations.merge(
-          each.id(),
-          topology.name().equals(each.topology().name()) ? each : each.on(topology),
-          BinaryOperator.maxBy(
-              Comparator.comparingLong(Combination::size)
-                  .thenComparing(one -> !one.demand().unitNames().isEmpty())));
+          each.id(), topology.equals(each.topology()) ? each : each.on(topology), GridUnion::both);
     }
     return new Grid(
         first.kind(),
@@ -83,19 +79,39 @@ public final class GridUnion {
         joined(first, second, Grid::warnings));
   }
 
+  private static Combination both(Combination first, Combination second) {
+    Combination larger =
+        Comparators.max(
+            first,
+            second,
+            Comparator.comparingLong(Combination::size)
+                .thenComparing(one -> !one.demand().unitNames().isEmpty()));
+    return first.measuresRoutes() || second.measuresRoutes() ? larger.measuringRoutes() : larger;
+  }
+
   /** One part may run what another skips, as with a later version of a method's jar. */
   private static BiPredicate<String, String> runsIn(Grid grid) {
     Map<String, Combination> byId = Maps.uniqueIndex(grid.combinations(), Combination::id);
     return (method, id) -> byId.containsKey(id) && grid.runs(method, byId.get(id));
   }
 
-  /** By identity. A network's name grows beside a namesake, so the whole job has the longer. */
+  /**
+   * By identity. A network's name grows beside a namesake, so the whole job has the longer. Its km
+   * are those of a part whose rows depend on them.
+   */
   private static Map<String, GridTopology> topologies(Grid first, Grid second) {
     Map<String, GridTopology> topologies = new LinkedHashMap<>();
     BinaryOperator<GridTopology> longerName =
         BinaryOperator.maxBy(Comparator.comparingInt(each -> each.name().length()));
     Stream.concat(first.topologies().stream(), second.topologies().stream())
         .forEach(each -> topologies.merge(each.identity(), each, longerName));
+    for (Grid part : List.of(first, second)) {
+      GridConflicts.measuredNetworks(part)
+          .forEach(
+              (identity, measured) ->
+                  topologies.computeIfPresent(
+                      identity, (unused, named) -> named.withLengthsOf(measured)));
+    }
     return topologies;
   }
 
@@ -111,7 +127,8 @@ public final class GridUnion {
 
   /** The order in which a job multiplies out its axes, with values as they first appear. */
   private static Stream<Combination> inAxisOrder(List<Combination> ofOneNetwork) {
-    Map<String, Integer> positions = new HashMap<>();
+    // A limit that is lifted has no words, and comes last.
+    Map<String, Integer> positions = new HashMap<>(Map.of("", Integer.MAX_VALUE));
     Map<Combination, List<Integer>> keys = new HashMap<>();
     for (Combination each : ofOneNetwork) {
       each.factors().forEach(value -> positions.putIfAbsent(value, positions.size()));

@@ -1,6 +1,7 @@
 package io.twinlight.job;
 
 import io.twinlight.input.BadInputException;
+import io.twinlight.input.TimeLimits;
 import io.twinlight.input.UserFiles;
 import io.twinlight.job.session.AmountRange;
 import io.twinlight.job.session.Endpoints;
@@ -12,6 +13,7 @@ import io.twinlight.topology.TopologyLoader;
 import io.twinlight.topology.model.CostChoice;
 import io.twinlight.topology.risk.RiskGroupLoader;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -128,7 +130,7 @@ public final class Job {
 
   /** What may not be meant as it is read. */
   List<String> warnings() {
-    return Stream.of("splitters", "destinations")
+    return Stream.concat(Stream.of("splitters", "destinations"), JobSetting.MEASURED_KEYS.stream())
         .flatMap(key -> Stream.ofNullable(settings.get(key)))
         .flatMap(setting -> setting.splitNumberWarnings().stream())
         .toList();
@@ -152,7 +154,11 @@ public final class Job {
 
   /** An axis as a factor of the grid, which has one entry if the axis does not apply. */
   <V> List<Labels> labels(Axis<V> axis) {
-    List<Labels> labels = values(axis).stream().map(each -> Labels.NONE.with(axis, each)).toList();
+    List<Labels> labels =
+        values(axis).stream()
+            .map(each -> Labels.NONE.with(axis, each))
+            .sorted(Comparator.comparing(each -> axis.isLimit() && !each.has(axis)))
+            .toList();
     return labels.isEmpty() ? List.of(Labels.NONE) : labels;
   }
 

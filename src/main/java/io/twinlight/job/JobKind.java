@@ -54,8 +54,10 @@ public interface JobKind extends Serializable {
     return List.of();
   }
 
-  /** Those of every job, and then its own. */
+  /** Those of the network, its own, and those of the hardware. */
   default List<Axis<?>> axes() {
-    return Stream.concat(NetworkSetting.AXES.stream(), ownAxes().stream()).toList();
+    return Stream.of(NetworkSetting.AXES, ownAxes(), HardwareAxes.ALL)
+        .flatMap(List::stream)
+        .toList();
   }
 }

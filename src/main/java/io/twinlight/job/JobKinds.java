@@ -27,10 +27,10 @@ public final class JobKinds {
         .orElseThrow();
   }
 
-  /** The keys that a kind adds to those of every job. */
+  /** The keys of a kind's axes, and its further ones. */
   static List<String> keysOf(JobKind kind) {
     return Stream.concat(
-            kind.ownAxes().stream().flatMap(axis -> axis.key().stream()), kind.otherKeys().stream())
+            kind.axes().stream().flatMap(axis -> axis.key().stream()), kind.otherKeys().stream())
         .toList();
   }
 

@@ -24,6 +24,11 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  */
 record JobSetting(String key, Node value, String file, boolean isOverride) {
 
+  /** Their numbers are large or fractional, so more of them may have been typed with a comma. */
+  static final List<String> MEASURED_KEYS = List.of("reach", "power_budget", "attenuation");
+
+  private static final Pattern MEASURE_WITH_COMMA =
+      Pattern.compile("(\\d\\d?,\\d{3}|0,\\d+|\\d+,\\d)[^\\d.]*");
   private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("\\d+,(\\d+%|0\\d\\d)");
 
   /** One value. A list of one stands for its item. */
@@ -76,11 +81,11 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
                         place(value),
                         split,
                         split.replace(",", " and "),
-                        split.replace(",", split.endsWith("%") ? "." : "")))
+                        split.replace(",", split.matches("[1-9]\\d*,\\d{3}[^\\d%]*") ? "" : ".")))
         .toList();
   }
 
-  private static List<String> splitNumbers(List<Node> items) {
+  private List<String> splitNumbers(List<Node> items) {
     List<String> split = new ArrayList<>();
     for (int i = 1; i < items.size(); i++) {
       if (items.get(i - 1) instanceof ScalarNode left
@@ -89,7 +94,8 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
         split.add(left.getValue() + "," + right.getValue());
       }
     }
-    return split.stream().filter(NUMBER_WITH_COMMA.asMatchPredicate()).toList();
+    Pattern oneNumber = MEASURED_KEYS.contains(key) ? MEASURE_WITH_COMMA : NUMBER_WITH_COMMA;
+    return split.stream().filter(oneNumber.asMatchPredicate()).toList();
   }
 
   /** Whether only a comma stands between an item and the one before it. */

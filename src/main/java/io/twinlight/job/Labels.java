@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.Collection;
@@ -38,6 +39,11 @@ public record Labels(Map<String, Object> cells) implements Serializable {
 
   public <V> Optional<V> find(Axis<V> axis) {
     return Optional.ofNullable(cells.get(axis.column())).map(axis::valueOf).or(axis::implied);
+  }
+
+  /** Whether the axis applies and is not at an {@linkplain Axis#implied implied} default. */
+  public boolean has(Axis<?> axis) {
+    return cells.containsKey(axis.column());
   }
 
   public <V> Labels with(Axis<V> axis, @Nullable V value) {
@@ -85,6 +91,13 @@ public record Labels(Map<String, Object> cells) implements Serializable {
   /** The parts of the name of a file of some sort, for the values on these axes. */
   public List<String> tags(String sort, List<Axis<?>> axes) {
     return Stream.concat(Stream.of(sort), axes.stream().map(axis -> axis.tag(this))).toList();
+  }
+
+  /** Each choice of one from every list, with the last list varying fastest. */
+  static List<Labels> product(List<List<Labels>> factors) {
+    return Lists.cartesianProduct(factors).stream()
+        .map(values -> values.stream().reduce(NONE, Labels::with))
+        .toList();
   }
 
   /** The groups of items that have equal labels, in the order of their first items. */

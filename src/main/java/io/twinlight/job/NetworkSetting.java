@@ -1,10 +1,7 @@
 package io.twinlight.job;
 
-import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
-import io.twinlight.problem.Session;
 import io.twinlight.problem.Splitters;
-import io.twinlight.problem.TakenArcs;
 import java.util.List;
 
 /**
@@ -62,14 +59,6 @@ public record NetworkSetting(
         : List.of();
   }
 
-  public Instance instance(Session session) {
-    return instance(session, splitters, TakenArcs.NONE);
-  }
-
-  public Instance instance(Session session, Splitters own, TakenArcs taken) {
-    return new Instance(topology.network(), own, session, protection, riskGroups.groups(), taken);
-  }
-
   Labels labels() {
     return Labels.NONE
         .with(TOPOLOGY, topology.name())
@@ -79,7 +68,7 @@ public record NetworkSetting(
         .with(SPLITTERS, splitters.count());
   }
 
-  /** This setting on the same network under another name. */
+  /** This setting on the same nodes and links, as under another name. */
   NetworkSetting on(GridTopology renamed) {
     return new NetworkSetting(renamed, placement, splitters, protection, riskGroups);
   }

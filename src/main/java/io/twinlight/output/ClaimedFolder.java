@@ -2,19 +2,23 @@ package io.twinlight.output;
 
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageList;
+import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
 import io.twinlight.output.provenance.Machine;
 import io.twinlight.output.provenance.Provenance;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.trial.RowTable;
+import io.twinlight.trial.SweepRow;
 import io.twinlight.trial.UnitNames;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -111,18 +115,19 @@ public final class ClaimedFolder implements AutoCloseable {
             : rowsToKeep(recorded.orElse(grid), doomed);
     CutShortRows cutShort = CutShortRows.toRedo(storage, earlier, grid, rest);
     UnitNames names = UnitNames.changedSince(recorded.stream().toList(), grid);
+    Map<String, Combination> measured = recorded.map(grid::newlyMeasuredSince).orElse(Map.of());
+    boolean changesRows = cutShort.count() > 0 || !names.isEmpty() || !measured.isEmpty();
     new DerivedFiles(storage, grid).keepList();
-    if (!doomed.isEmpty() || cutShort.count() > 0 || !names.isEmpty() || mode == Mode.OVERWRITE) {
+    if (!doomed.isEmpty() || changesRows || mode == Mode.OVERWRITE) {
       earlier.ifPresent(old -> old.unfinished().write(storage));
       deleteDerivedFiles();
       doomed.forEach(storage::deleteFile);
     }
     migrate(FolderKind.of(grid).table(), rest.filesOfEarlierReleases(), notes);
 
-    rename(rest.jobFiles(), names, notes);
+    update(rest.jobFiles(), FolderKind.of(grid), names, measured, notes);
     cutShort.delete(claim); // Before the record has the higher limit, or a crash would hide them.
-    boolean rewritten =
-        cutShort.count() > 0 || !rest.filesOfEarlierReleases().isEmpty() || !names.isEmpty();
+    boolean rewritten = changesRows || !rest.filesOfEarlierReleases().isEmpty();
     RowInventory kept = rewritten ? RowInventory.of(storage, new ResultFiles(storage, grid)) : rest;
     if (earlier.isPresent() || ResumptionCheck.hasOurResults(storage)) {
       prepareLogs(earlier, kept, notes);
@@ -160,14 +165,26 @@ public final class ClaimedFolder implements AutoCloseable {
     }
   }
 
-  /** Before the record has the new names, so that the next run repeats what a crash cuts short. */
-  private void rename(List<String> files, UnitNames names, Consumer<String> notes) {
-    if (!files.isEmpty() && !names.isEmpty()) {
-      FolderKind<?> kind = FolderKind.of(grid);
+  /** Before the record has the new job, so that the next run repeats what a crash cuts short. */
+  private <R extends SweepRow> void update(
+      List<String> files,
+      FolderKind<R> kind,
+      UnitNames names,
+      Map<String, Combination> measured,
+      Consumer<String> notes) {
+    if (files.isEmpty() || (names.isEmpty() && measured.isEmpty())) {
+      return;
+    }
+    if (!names.isEmpty()) {
       notes.accept(
           "Giving the rows in %s the new names of their %ss.".formatted(storage, kind.unit()));
-      new ColumnMigration(storage, kind.table()).rename(files, kind, names, claim);
     }
+    UnaryOperator<R> change =
+        row -> {
+          Combination combination = measured.get(row.combinationId());
+          return kind.renamed(combination == null ? row : kind.measured(row, combination), names);
+        };
+    new ColumnMigration(storage, kind.table()).rewrite(files, kind.table(), change, claim);
   }
 
   private boolean givesUp(String resultFile) {

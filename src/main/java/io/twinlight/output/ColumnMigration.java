@@ -7,8 +7,6 @@ import io.twinlight.output.parquet.ResultSchema;
 import io.twinlight.output.parquet.StoredColumns;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.trial.RowTable;
-import io.twinlight.trial.SweepRow;
-import io.twinlight.trial.UnitNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,8 +18,8 @@ import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.FileStatus;
 
 /**
- * Gives the files of an earlier release the columns of this one, and rows the names that their job
- * now has for their units, before a run adds to them.
+ * Gives the files of an earlier release the columns of this one, and rows the names and measures
+ * that their job now asks for, before a run adds to them.
  *
  * <p>No file system that we support can swap a folder in one step, but each can swap a file. So
  * each file is replaced by one of the same name and rows, whose new columns are null. Spark, pandas
@@ -85,13 +83,13 @@ final class ColumnMigration {
     replace(files, claim, (from, to) -> copy(from, to, table, row -> row));
   }
 
-  /** Gives the rows in these files the new names of their units. Other tools' files stay. */
-  <R extends SweepRow> void rename(
-      List<String> files, FolderKind<R> kind, UnitNames names, FolderClaim claim) {
+  /** Changes the rows in these files. Other tools' files stay. */
+  <R> void rewrite(
+      List<String> files, RowTable<R> rows, UnaryOperator<R> change, FolderClaim claim) {
     replace(
         writtenBy(StoredColumns.Writer.THIS_RELEASE, files),
         claim,
-        (from, to) -> copy(from, to, kind.table(), row -> kind.renamed(row, names)));
+        (from, to) -> copy(from, to, rows, change));
   }
 
   private <R> void copy(String from, String to, RowTable<R> rows, UnaryOperator<R> change) {

@@ -1,5 +1,6 @@
 package io.twinlight.output;
 
+import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
 import io.twinlight.job.JobKind;
 import io.twinlight.job.JobKinds;
@@ -30,6 +31,11 @@ public interface FolderKind<R extends SweepRow> extends JobKind {
 
   /** A row with the name that its unit now has, for a kind whose rows carry names. */
   default R renamed(R row, UnitNames names) {
+    return row;
+  }
+
+  /** A row whose combination has come to measure routes, for a kind whose rows hold designs. */
+  default R measured(R row, Combination combination) {
     return row;
   }
 

@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import io.twinlight.input.BadInputException;
+import io.twinlight.input.TimeLimits;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridJson;
-import io.twinlight.job.TimeLimits;
 import io.twinlight.output.provenance.Machine;
 import io.twinlight.output.provenance.MethodCorrection;
 import io.twinlight.output.provenance.Provenance;
@@ -37,12 +37,11 @@ import java.util.stream.Stream;
 final class RunRecord {
   static final String FILE = FolderEntry.RECORD.fileName();
 
-  /**
-   * The latest, for a job that leaves pairs out, whose rows earlier releases would call missing.
-   */
-  static final int FORMAT_VERSION = 4;
+  /** For all that the releases of versions 1 and 2 would misread. */
+  private static final int FORMAT_VERSION = 3;
 
-  private static final int VERSION_WITH_PACKED_LISTS = 3;
+  /** Version 4 is read as 3 and never written, so the next is 5. */
+  private static final int LATEST_READ = 4;
 
   private static final String VERSION_KEY = "format_version";
   private static final String REVISIONS = "method_revisions";
@@ -92,10 +91,10 @@ final class RunRecord {
       throw new BadInputException(file + " is damaged: " + FolderStorage.firstLine(e), e);
     }
     int version = json.path(VERSION_KEY).asInt();
-    if (version > FORMAT_VERSION) {
+    if (version > LATEST_READ) {
       throw new BadInputException(
           "%s has format version %s, and this release reads up to %s. Use a newer Twinlight."
-              .formatted(file, version, FORMAT_VERSION));
+              .formatted(file, version, LATEST_READ));
     }
     if (version < 1 || !json.path("job").isObject() || !json.at("/runs/0").isObject()) {
       throw new BadInputException(file + " is damaged, or was not written by Twinlight.");
@@ -140,11 +139,8 @@ final class RunRecord {
 
   /** The lowest whose releases read the folder rightly. They take a shard for an unfinished run. */
   private static int formatVersion(Grid grid, JsonNode job) {
-    if (grid.leavesPairsOut()) {
-      return FORMAT_VERSION;
-    }
-    return GridJson.hasPackedList(job)
-        ? VERSION_WITH_PACKED_LISTS
+    return grid.hasLimits() || grid.leavesPairsOut() || GridJson.hasPackedList(job)
+        ? FORMAT_VERSION
         : FolderKind.of(grid).formatVersion();
   }
 

@@ -182,7 +182,7 @@ public final class RowComparison<R extends SweepRow>
     List<ResultColumn> keys =
         Streams.concat(
                 Stream.of(kind.unitIdColumn(), "method", kind.unit()),
-                kind.axes().stream().map(Axis::column),
+                base.axes().stream().map(Axis::column),
                 rules.units().namingColumns().stream())
             .map(table::column)
             .toList();

@@ -6,6 +6,7 @@ import io.twinlight.job.Axis;
 import io.twinlight.job.Grid;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
+import io.twinlight.problem.HardwareParser;
 import io.twinlight.report.chart.Chart;
 import io.twinlight.report.chart.Chart.Point;
 import io.twinlight.report.chart.Chart.Series;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * What each axis of a grid does in a chart of means.
@@ -42,15 +44,16 @@ public record ChartPlan(
 
   /** A chart with a point for each mark that has a value on the y axis. */
   public Chart chart(List<Mark> marks, String unit, ChartAxis y) {
-    List<String> values = marks.stream().map(mark -> x.text(mark.labels())).distinct().toList();
-    ToDoubleFunction<String> place = x.isNumeric() ? Double::parseDouble : values::indexOf;
+    List<String> values = values(marks);
+    boolean isScaled = x.isNumeric() && !values.contains(HardwareParser.UNLIMITED);
+    ToDoubleFunction<String> place = isScaled ? Double::parseDouble : values::indexOf;
     List<Series> lines =
         Labels.group(marks, mark -> mark.labels().only(series)).stream()
             .map(own -> line(own, place, y))
             .toList();
     String title = names.getOrDefault(x.column(), x.title());
     ChartAxis along =
-        x.isNumeric()
+        isScaled
             ? new ChartAxis(
                     title, x.column(), x.cellType() == Integer.class ? Scale.COUNT : Scale.LINEAR)
                 .including(values.stream().mapToDouble(place).toArray())
@@ -59,6 +62,17 @@ public record ChartPlan(
                 x.column(),
                 values.stream().map(each -> names.getOrDefault(each, each)).toList());
     return new Chart(marks.get(0).labels().texts(fixed), Chart.Form.MEANS, unit, along, y, lines);
+  }
+
+  /** Numbers ascend, and a lifted limit follows them. All else keeps the job's order. */
+  private List<String> values(List<Mark> marks) {
+    ToDoubleFunction<String> size =
+        text ->
+            text.equals(HardwareParser.UNLIMITED)
+                ? Double.POSITIVE_INFINITY
+                : Double.parseDouble(text);
+    Stream<String> values = marks.stream().map(mark -> x.text(mark.labels())).distinct();
+    return (x.isNumeric() ? values.sorted(Comparator.comparingDouble(size)) : values).toList();
   }
 
   private Series line(List<Mark> marks, ToDoubleFunction<String> place, ChartAxis ruler) {

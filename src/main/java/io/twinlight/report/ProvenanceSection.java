@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
+import io.twinlight.input.TimeLimits;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridTopology;
-import io.twinlight.job.TimeLimits;
 import io.twinlight.output.provenance.BuildVersion;
 import io.twinlight.report.text.NumberFormats;
 import io.twinlight.report.text.ShellCommands;

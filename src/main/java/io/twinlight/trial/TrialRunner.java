@@ -1,6 +1,8 @@
 package io.twinlight.trial;
 
+import io.twinlight.method.Capabilities.Requirements;
 import io.twinlight.method.MethodCatalogue;
+import io.twinlight.problem.Hardware;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -28,6 +30,7 @@ public final class TrialRunner implements AutoCloseable {
   private final List<String> methods;
   private final Limit limit;
   private final WarmUp warmUp;
+  private Hardware sampleHardware = Hardware.UNLIMITED;
   private boolean warm;
   private @Nullable SolverThread worker;
 
@@ -54,6 +57,11 @@ public final class TrialRunner implements AutoCloseable {
     this.methods = List.copyOf(methods);
     this.limit = limit;
     this.warmUp = warmUp;
+  }
+
+  /** Makes the warm-up meet the limits that the methods will, each of which must know them. */
+  public void expect(Requirements asked) {
+    sampleHardware = WarmUp.sampleHardware(asked.limits());
   }
 
   /**
@@ -85,7 +93,8 @@ public final class TrialRunner implements AutoCloseable {
       catalogue.loadNativeCode(methods);
       warm =
           methods.stream()
-              .allMatch(name -> warmUp.apply(this, catalogue.provider(name), cancelled));
+              .allMatch(
+                  name -> warmUp.apply(this, catalogue.provider(name), sampleHardware, cancelled));
     }
     return warm && run(trials, limit, sink, cancelled);
   }

@@ -9,13 +9,18 @@ import io.twinlight.method.MethodProvider;
 import io.twinlight.method.Status;
 import io.twinlight.network.Network;
 import io.twinlight.network.RiskGroup;
+import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
+import io.twinlight.problem.NonSplitters;
 import io.twinlight.problem.Protection;
 import io.twinlight.problem.Session;
 import io.twinlight.problem.Splitters;
 import io.twinlight.problem.TakenArcs;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
@@ -58,7 +63,7 @@ public enum WarmUp {
 
   private static final class State {
     private final Lock lock = new ReentrantLock();
-    private boolean warm;
+    private final Set<Hardware> warm = new HashSet<>();
   }
 
   /** One solve, whose result is whether the method is fit for more. */
@@ -81,7 +86,8 @@ public enum WarmUp {
   }
 
   /** Warms the method, or waits for the thread that does. Returns false if cancelled. */
-  boolean apply(TrialRunner runner, MethodProvider method, BooleanSupplier cancelled) {
+  boolean apply(
+      TrialRunner runner, MethodProvider method, Hardware hardware, BooleanSupplier cancelled) {
     if (solves == 0) {
       return true;
     }
@@ -90,8 +96,10 @@ public enum WarmUp {
       return false;
     }
     try {
-      state.warm = state.warm || exercise(runner, method, cancelled);
-      return state.warm;
+      if (!state.warm.contains(hardware) && exercise(runner, method, hardware, cancelled)) {
+        state.warm.add(hardware);
+      }
+      return state.warm.contains(hardware);
     } finally {
       state.lock.unlock();
     }
@@ -112,13 +120,16 @@ public enum WarmUp {
     }
   }
 
-  private boolean exercise(TrialRunner runner, MethodProvider method, BooleanSupplier cancelled) {
+  private boolean exercise(
+      TrialRunner runner, MethodProvider method, Hardware hardware, BooleanSupplier cancelled) {
     Instance model = sample(method.capabilities());
     RandomSessions sessions =
         new RandomSessions(
             new RandomSessions.Pool(model.network(), Endpoints.ALL, 0), DESTINATIONS, solves);
+    // A job with limits may lift them too, and a method has other code for that.
+    List<Instance> models = List.of(model.withHardware(hardware), model);
     Function<Integer, Trial<Boolean>> exercise =
-        i -> new Exercise(method.name(), model.withSession(sessions.get(i)));
+        i -> new Exercise(method.name(), models.get(i % 2).withSession(sessions.get(i)));
     AtomicBoolean healthy = new AtomicBoolean();
     if (!runner.run(List.of(exercise.apply(0)).iterator(), LIMIT, healthy::set, cancelled)) {
       return false;
@@ -127,6 +138,21 @@ public enum WarmUp {
     Stream<Integer> rest =
         Stream.iterate(1, i -> i < solves && healthy.get() && !end.hasPassed(), i -> i + 1);
     return runner.run(rest.map(exercise).iterator(), LIMIT, healthy::set, cancelled);
+  }
+
+  /** These limits, at values that bind on the sample and leave every session its paths. */
+  static Hardware sampleHardware(Set<Limit> limits) {
+    Hardware hardware = Hardware.UNLIMITED;
+    for (Limit limit : limits) {
+      hardware =
+          switch (limit) {
+            case NON_SPLITTERS -> hardware.withNonSplitters(NonSplitters.DROP_OR_CONTINUE);
+            case FAN_OUT -> hardware.withFanOut(2);
+            case REACH -> hardware.withReach(150);
+            case POWER_BUDGET -> hardware.withPowerBudget(10, 0.04);
+          };
+    }
+    return hardware;
   }
 
   /** A grid of uneven costs, with the nodes w0 to w15. */
@@ -141,7 +167,8 @@ public enum WarmUp {
         grid.addLink(node - SIDE, node, 10 + node * 5 % 13);
       }
     }
-    Network network = grid.build();
+    Network costed = grid.build();
+    Network network = costed.withKm(costed::cost);
     // The order is that of the constants, so it is link wherever the method takes that.
     Protection protection =
         Stream.of(Protection.values())

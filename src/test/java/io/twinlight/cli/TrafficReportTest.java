@@ -365,7 +365,9 @@ class TrafficReportTest {
         1,
         ran ? null : "it broke",
         index == 4,
-        ran && index == 0 ? 1L : null);
+        ran && index == 0 ? 1L : null,
+        null,
+        null);
   }
 
   private int write() {

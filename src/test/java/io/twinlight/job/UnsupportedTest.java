@@ -71,7 +71,7 @@ class UnsupportedTest {
     OutputFolder skipping = finish("skipping", grid(SKIP, BOTH_METHODS, BOTH_PROTECTIONS));
 
     assertThat(Cli.run("status", skipping).out()).contains(": finished", "15 of 15");
-    assertThat(skipping.runJson().get("format_version").asInt()).isEqualTo(4);
+    assertThat(skipping.runJson().get("format_version").asInt()).isEqualTo(3);
     assertThat(finish("plain", grid(SKIP, BOTH_METHODS)).runJson().get("format_version").asInt())
         .isOne();
     assertThat(

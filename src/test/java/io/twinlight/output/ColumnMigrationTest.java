@@ -200,17 +200,17 @@ class ColumnMigrationTest {
                 table.equals("results")
                     ? new DynamicTraffic().table()
                     : RowTable.of(RequestRow.class))
-            .union(MessageTypeParser.parseMessageType("message m { optional double reach; }"));
+            .union(MessageTypeParser.parseMessageType("message m { optional double dispersion; }"));
     Path schema = out.resolve(table).resolve("schema.parquet");
     Files.delete(schema);
     ExampleParquetWriter.builder(new LocalOutputFile(schema)).withType(later).build().close();
 
     assertThatThrownBy(() -> Folders.resume(out, grid, List.of()))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(table + " has columns that this release does not know: reach.");
+        .hasMessageContaining(table + " has columns that this release does not know: dispersion.");
     assertThatThrownBy(
             () -> MergePlan.of(List.of(out.toString()), copy + "/merged", Folders.HADOOP, false))
-        .hasMessageContaining("does not know: reach.");
+        .hasMessageContaining("does not know: dispersion.");
 
     Folders.run(out, grid, ClaimedFolder.Mode.OVERWRITE, List.of());
     assertThat(Folders.resume(out, grid, List.of()).warnings()).isEmpty();

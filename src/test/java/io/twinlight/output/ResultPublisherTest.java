@@ -62,7 +62,9 @@ class ResultPublisherTest {
         i % 5 == 1,
         i % 7 == 3 ? null : i % 2,
         i % 7 == 3 ? null : i % 2 / 8.0,
-        i % 4 == 1 ? "video " + i : null);
+        i % 4 == 1 ? "video " + i : null,
+        null,
+        null);
   }
 
   @BeforeEach

@@ -53,7 +53,7 @@ public final class RunContrasts<R extends SweepRow> {
             : engine.run("Contrast " + next + " with " + base, List.of(base, next), query);
     return new RunContrast(
         kind,
-        base.grid().axesWithMethod(),
+        base.grid().axesTogetherWith(next.grid()),
         SettingChanges.between(base.grid(), next.grid(), rules),
         settings,
         matches.byMeasure.stream().map(sums -> ofMeasure(sums, matches.inBoth)).toList(),

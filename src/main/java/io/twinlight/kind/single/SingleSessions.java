@@ -24,6 +24,7 @@ import io.twinlight.kind.single.command.SolveCommand;
 import io.twinlight.kind.single.command.VerifyCommand;
 import io.twinlight.kind.single.report.SessionReport;
 import io.twinlight.kind.single.work.DesignCost;
+import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.InfeasibilityForecast;
 import io.twinlight.kind.single.work.InstanceRules;
 import io.twinlight.kind.single.work.InstanceTrial;
@@ -162,6 +163,11 @@ public class SingleSessions implements Kind<ResultRow> {
     return names.covers(row.combinationId())
         ? row.withSessionName(names.of(row.combinationId(), row.session()).orElse(null))
         : row;
+  }
+
+  @Override
+  public ResultRow measured(ResultRow row, Combination combination) {
+    return row.measuredOn(new GridSession(combination, row.session()).instance());
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.twinlight.query.settings;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Maps;
 import io.twinlight.input.NaturalOrder;
 import io.twinlight.job.NetworkSetting;
 import io.twinlight.network.Network;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +47,17 @@ final class NetworkChanges {
         .toList();
   }
 
+  /** Over the links that both have, as the others are a change in the links. */
+  static Optional<SettingChange> inLengths(Network base, Network next) {
+    Map<Ends, String> before = amounts(base, "km", base::km);
+    Map<Ends, String> now = amounts(next, "km", next::km);
+    return SettingChange.ofItems(
+        "lengths",
+        Maps.filterKeys(before, now::containsKey),
+        Maps.filterKeys(now, before::containsKey),
+        Ends::toString);
+  }
+
   static Optional<SettingChange> inSplitters(NetworkSetting base, NetworkSetting next) {
     return SettingChange.ofNames("splitter_nodes", splitters(base), splitters(next));
   }
@@ -63,16 +76,21 @@ final class NetworkChanges {
   }
 
   private static Map<Ends, String> costs(Network network) {
-    Map<Ends, String> costs = new LinkedHashMap<>();
+    return amounts(network, "cost", network::cost);
+  }
+
+  private static Map<Ends, String> amounts(
+      Network network, String name, IntToDoubleFunction ofArc) {
+    Map<Ends, String> amounts = new LinkedHashMap<>();
     for (int link = 0; link < network.linkCount(); link++) {
       int arc = arcFromFirstName(network, link);
-      String there = exactly(network.cost(arc));
-      String back = exactly(network.cost(Network.opposite(arc)));
-      costs.put(
+      String there = exactly(ofArc.applyAsDouble(arc));
+      String back = exactly(ofArc.applyAsDouble(Network.opposite(arc)));
+      amounts.put(
           Ends.of(network, arc),
-          "cost " + there + (back.equals(there) ? "" : " and " + back + " back"));
+          name + " " + there + (back.equals(there) ? "" : " and " + back + " back"));
     }
-    return costs;
+    return amounts;
   }
 
   /** Any change in a cost gives a network other ids, so none is rounded away. */

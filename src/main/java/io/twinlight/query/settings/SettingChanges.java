@@ -42,6 +42,7 @@ public final class SettingChanges {
             jobs.inJobWideKeys(),
             jobs.inDemands(),
             jobs.inNetworks(),
+            jobs.inLengths(),
             jobs.inSplitters(),
             jobs.inRiskGroups())
         .flatMap(List::stream)
@@ -51,7 +52,7 @@ public final class SettingChanges {
   private List<SettingChange> onAxes() {
     List<Labels> before = labelsOf(base);
     List<Labels> now = labelsOf(next);
-    List<Axis<?>> axes = base.axesWithMethod();
+    List<Axis<?>> axes = base.axesTogetherWith(next);
     List<SettingChange> changes =
         axes.stream()
             .map(
@@ -119,6 +120,15 @@ public final class SettingChanges {
         each -> true,
         (before, now) ->
             NetworkChanges.between(before.topology().topology(), now.topology().topology())
+                .stream());
+  }
+
+  private List<SettingChange> inLengths() {
+    return along(
+        List.of(TOPOLOGY),
+        Combination::dependsOnLengths,
+        (before, now) ->
+            NetworkChanges.inLengths(before.topology().network(), now.topology().network())
                 .stream());
   }
 

@@ -90,7 +90,7 @@ public record ContrastSection(
     List<Labels> all = subject.stream().map(each -> each.pairing().setting()).toList();
     List<Axis<?>> fixed =
         Axis.others(
-            Axis.others(grid.kind().axes(), drawn),
+            Axis.others(grid.axes(), drawn),
             NetworkSetting.followers(axis, subject.get(0).pairing().value().labels()));
     List<Axis<?>> named =
         fixed.stream()

@@ -149,7 +149,12 @@ public record FigureRequest(
             .toList();
     for (List<Mark> group : Labels.group(marks, mark -> mark.labels().only(leaders))) {
       List<String> values =
-          group.stream().map(mark -> axis.text(mark.labels())).distinct().toList();
+          group.stream()
+              .map(Mark::labels)
+              .filter(axis::appliesTo)
+              .map(axis::text)
+              .distinct()
+              .toList();
       if (values.size() > 1) {
         List<String> named = values.stream().filter(text -> !text.isEmpty()).toList();
         throw new BadInputException(
@@ -176,7 +181,8 @@ public record FigureRequest(
     List<Labels> all = marks.stream().map(Mark::labels).toList();
     List<Axis<?>> lines = series.stream().<Axis<?>>map(this::shown).toList();
     List<String> known = new ArrayList<>(List.of(x.column(), measure));
-    Stream.concat(x.isNumeric() ? Stream.empty() : Stream.of(shown(x)), lines.stream())
+    Stream.concat(
+            x.isNumeric() && !x.isLimit() ? Stream.empty() : Stream.of(shown(x)), lines.stream())
         .flatMap(axis -> all.stream().map(axis::text))
         .filter(text -> !text.isEmpty())
         .distinct()

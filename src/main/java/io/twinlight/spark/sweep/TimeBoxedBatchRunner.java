@@ -3,6 +3,7 @@ package io.twinlight.spark.sweep;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import io.twinlight.job.Grid;
+import io.twinlight.job.GridResolver;
 import io.twinlight.kind.Kind;
 import io.twinlight.method.MethodCatalogue;
 import io.twinlight.trial.SolveTask;
@@ -43,6 +44,11 @@ final class TimeBoxedBatchRunner extends AbstractIterator<SolveTask> {
     MethodCatalogue catalogue = MethodCatalogue.of(Thread.currentThread().getContextClassLoader());
     try (TrialRunner runner =
         new TrialRunner(catalogue, List.of(batch.method()), grid.timeLimit(), warmUp)) {
+      runner.expect(
+          GridResolver.requirementsOf(
+              grid.combinations().stream()
+                  .filter(each -> grid.runs(batch.method(), each))
+                  .toList()));
       runner.<SweepRow>run(
           Iterators.transform(shift, task -> Kind.of(grid).trial(task, sink::log)),
           row -> sink.accept(row, shift.lap()),

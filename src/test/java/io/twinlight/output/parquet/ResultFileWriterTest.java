@@ -240,6 +240,8 @@ class ResultFileWriterTest {
         false,
         0,
         0.0,
+        null,
+        null,
         null);
   }
 

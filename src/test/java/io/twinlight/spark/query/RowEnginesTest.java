@@ -202,6 +202,8 @@ class RowEnginesTest {
         random.nextInt(5) == 0,
         random.nextInt(3),
         random.nextDouble(),
+        null,
+        null,
         null);
   }
 }

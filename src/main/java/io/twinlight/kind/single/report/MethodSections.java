@@ -2,9 +2,9 @@ package io.twinlight.kind.single.report;
 
 import static io.twinlight.kind.single.work.SessionDemand.K;
 
+import io.twinlight.input.TimeLimits;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Labels;
-import io.twinlight.job.TimeLimits;
 import io.twinlight.kind.single.summary.GridCell;
 import io.twinlight.kind.single.summary.SweepAggregates;
 import io.twinlight.report.Figure;

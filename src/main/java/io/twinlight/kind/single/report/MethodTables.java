@@ -9,11 +9,11 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import io.twinlight.job.Axis;
 import io.twinlight.job.GridTopology;
-import io.twinlight.job.NetworkSetting;
 import io.twinlight.kind.single.summary.GapBracket;
 import io.twinlight.kind.single.summary.GridCell;
 import io.twinlight.kind.single.summary.MethodTally;
 import io.twinlight.kind.single.summary.Summary.Line;
+import io.twinlight.kind.single.work.ResultRow;
 import io.twinlight.method.Status;
 import io.twinlight.report.ReportTable;
 import io.twinlight.report.text.CostUnit;
@@ -86,7 +86,7 @@ final class MethodTables {
         .number(
             "Unrestorable",
             row ->
-                !row.cell().labels().get(NetworkSetting.PROTECTION).hasFailures()
+                !ResultRow.asksRestorability(row.cell().labels())
                     ? ""
                     : NumberFormats.count(row.tally().unrestorable()))
         .number("Undecided", row -> countIfAny(row, MethodTally::undecided))

@@ -31,7 +31,7 @@ public final class SummaryCsv {
   private record Entry(GridCell cell, MethodTally tally, Optional<Line> line) {}
 
   public static String lines(Summary summary) {
-    CsvTable<Entry> csv = start(summary, summary.grid().kind().axes());
+    CsvTable<Entry> csv = start(summary, summary.grid().axes());
     Function<Entry, Optional<Runtimes>> runtimes = each -> each.line.flatMap(Line::runtimes);
     csv.optional("runtime_ms_p50", each -> runtimes.apply(each).map(Runtimes::median))
         .optional("runtime_ms_p90", each -> runtimes.apply(each).map(Runtimes::p90))
@@ -46,7 +46,7 @@ public final class SummaryCsv {
   }
 
   public static String totals(Summary summary) {
-    return end(summary, start(summary, Axis.others(summary.grid().kind().axes(), List.of(K))))
+    return end(summary, start(summary, Axis.others(summary.grid().axes(), List.of(K))))
         .print(
             summary.totals().entrySet().stream()
                 .map(total -> new Entry(total.getKey(), total.getValue(), Optional.empty()))

@@ -7,6 +7,7 @@ import io.twinlight.contrast.PairingSums;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridPoint;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
 import io.twinlight.kind.single.summary.GapReference.Evidence;
@@ -135,7 +136,7 @@ public final class RowAggregator implements RowQuery<RowMeasures, SweepAggregate
         Objects.requireNonNullElse(row.cost(), Double.POSITIVE_INFINITY),
         Objects.requireNonNullElse(row.lowerBound(), 0.0),
         Boolean.FALSE.equals(row.restorable()),
-        ResultRow.isUndecided(setting.protection(), row.cost(), row.restorable()),
+        ResultRow.isUndecided(setting.asksRestorability(), row.cost(), row.restorable()),
         row.cutShort(),
         row.runtimeMs(),
         Objects.requireNonNullElse(row.excused(), 0),
@@ -152,6 +153,8 @@ public final class RowAggregator implements RowQuery<RowMeasures, SweepAggregate
         cell,
         cell.overall(),
         stored.labels().get(NetworkSetting.PROTECTION),
+        HardwareAxes.setAnyLimit(stored.labels()),
+        ResultRow.asksRestorability(stored.labels()),
         line.k(),
         stored.nodes(),
         stored.methods(),

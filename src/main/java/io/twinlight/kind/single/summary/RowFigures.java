@@ -49,12 +49,19 @@ public record RowFigures(
       GridCell cell,
       GridCell overall,
       Protection protection,
+      boolean hasLimits,
+      boolean asksRestorability,
       int k,
       int nodes,
       List<String> methods,
       int position,
       DesignClass bounds)
-      implements Serializable {}
+      implements Serializable {
+    /** Without it, the paper's model is that of all valid designs. */
+    boolean hasConstraintNine() {
+      return !protection.goesBeyondLinkCuts() && !hasLimits;
+    }
+  }
 
   public String combinationId() {
     return setting.combinationId;
@@ -90,7 +97,7 @@ public record RowFigures(
     return solved()
         && switch (designs) {
           case VALID -> true;
-          case PAPER -> setting.protection.goesBeyondLinkCuts() || sharesModelWith(method, designs);
+          case PAPER -> !setting.hasConstraintNine() || sharesModelWith(method, designs);
           case RESTORABLE -> !unrestorable && !undecided;
           case OWN -> sharesModelWith(method, designs);
         };

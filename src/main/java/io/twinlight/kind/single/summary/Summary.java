@@ -53,12 +53,7 @@ public record Summary(Grid grid, Optional<GapReference> gapBasis, List<Line> lin
    * that the job leaves at its default, so that a new axis renames no figure.
    */
   public List<Axis<?>> shownAxes() {
-    return grid.kind().axes().stream()
-        .filter(axis -> !axis.equals(RISK_GROUPS))
-        .filter(
-            axis ->
-                lines.stream()
-                    .anyMatch(line -> line.cell().labels().cells().containsKey(axis.column())))
+    return Axis.others(grid.axes(), List.of(RISK_GROUPS)).stream()
         .<Axis<?>>map(axis -> axis.equals(PROTECTION) ? PROTECTION_WITH_GROUPS : axis)
         .toList();
   }

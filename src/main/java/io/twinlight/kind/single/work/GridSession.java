@@ -68,10 +68,9 @@ public record GridSession(Combination combination, long index) {
 
   public Instance instance() {
     SessionSeries sessions = SessionDemand.of(combination).sessions();
-    NetworkSetting setting = combination.setting();
-    return setting.instance(
+    return combination.instance(
         sessions.get(index),
-        sessions.splitters(index).orElse(setting.splitters()),
+        sessions.splitters(index).orElse(combination.setting().splitters()),
         sessions.taken(index));
   }
 

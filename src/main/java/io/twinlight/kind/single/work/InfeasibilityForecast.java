@@ -5,6 +5,7 @@ import io.twinlight.job.session.RandomSessions;
 import io.twinlight.network.Connectivity;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Costs;
+import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Protection;
 import io.twinlight.problem.TakenArcs;
 import java.util.Comparator;
@@ -88,6 +89,7 @@ public final class InfeasibilityForecast {
                     new GridSession(combination, session)
                         .instance()
                         .withTaken(TakenArcs.NONE)
+                        .withHardware(Hardware.UNLIMITED)
                         .infeasibility()
                         .isPresent())
             .count();

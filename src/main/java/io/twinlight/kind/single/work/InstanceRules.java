@@ -3,6 +3,7 @@ package io.twinlight.kind.single.work;
 import com.google.common.collect.ComparisonChain;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Combination;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
 import io.twinlight.problem.Costs;
@@ -12,6 +13,7 @@ import io.twinlight.query.settings.UnitRules;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Rows of one instance differ in their proofs, their costs and their restorability. */
 public final class InstanceRules implements RowRules<ResultRow> {
@@ -98,8 +100,8 @@ public final class InstanceRules implements RowRules<ResultRow> {
   public String place(ResultRow row, Combination combination) {
     Labels labels = row.labels();
     List<Axis<?>> further =
-        combination.kind().ownAxes().stream()
-            .filter(axis -> labels.cells().containsKey(axis.column()))
+        Stream.concat(combination.kind().ownAxes().stream(), HardwareAxes.ALL.stream())
+            .filter(labels::has)
             .toList();
     return "%s (%s%s, %s splitters, %s, session %s)"
         .formatted(

@@ -29,6 +29,7 @@ public final class InstanceTrial implements Trial<ResultRow> {
   private @Nullable Double lowerBound;
   private @Nullable List<NamedArc> arcs;
   private @Nullable Boolean restorable;
+  private @Nullable Double worstLossDb;
   private boolean cutShort;
 
   public InstanceTrial(SolveTask task) {
@@ -77,7 +78,8 @@ public final class InstanceTrial implements Trial<ResultRow> {
       double bound = outcome.lowerBound().getAsDouble();
       lowerBound = cost == null ? bound : Math.min(bound, cost);
     }
-    return row(outcome.status(), nanos, message);
+    ResultRow row = row(outcome.status(), nanos, message);
+    return task.combination().measuresRoutes() ? row.measuredOn(instance) : row;
   }
 
   /** Records the design's arcs and, unless it has a fault, the verifier's findings. */
@@ -123,6 +125,8 @@ public final class InstanceTrial implements Trial<ResultRow> {
         cutShort,
         instance.failures().excusedByGroups(),
         instance.failures().excusedShare(),
-        place.name().orElse(null));
+        place.name().orElse(null),
+        null,
+        worstLossDb);
   }
 }

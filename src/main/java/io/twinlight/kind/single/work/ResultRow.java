@@ -1,6 +1,7 @@
 package io.twinlight.kind.single.work;
 
 import io.twinlight.job.Combination;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.JobKind;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
@@ -8,7 +9,8 @@ import io.twinlight.method.Status;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Costs;
 import io.twinlight.problem.Design;
-import io.twinlight.problem.Protection;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.LongestRoute;
 import io.twinlight.trial.NamedArc;
 import io.twinlight.trial.RowTable;
 import io.twinlight.trial.SweepRow;
@@ -21,13 +23,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cost the verifier's, and null unless the status is {@code optimal} or {@code feasible}
  * @param arcs the design, which an {@code invalid} row keeps so that its fault can be studied
- * @param restorable null without a valid design, without protection, or if {@link #isUndecided}
+ * @param restorable null without a valid design, with neither protection nor limit, or if {@link
+ *     #isUndecided}
  * @param runtimeMs the method alone, without verification
  * @param combinationId see {@link Combination#id}
  * @param cutShort whether the time limit ended the method, so that a rerun might differ
  * @param excused how many destinations some risk group excuses; null in files without the column
  * @param excusedShare the share of them that one group excuses on average; null likewise
  * @param sessionName what a sessions file calls the session, if anything
+ * @param longestKm the design's {@link LongestRoute}, if its combination measures routes
+ * @param worstLossDb over the lightings that the verifier found, if there is a power budget
  */
 public record ResultRow(
     String instanceId,
@@ -47,7 +52,9 @@ public record ResultRow(
     boolean cutShort,
     @Nullable Integer excused,
     @Nullable Double excusedShare,
-    @Nullable String sessionName)
+    @Nullable String sessionName,
+    @Nullable Double longestKm,
+    @Nullable Double worstLossDb)
     implements SweepRow {
 
   public static RowTable<ResultRow> table(JobKind kind) {
@@ -57,7 +64,8 @@ public record ResultRow(
         """
         instance_id topology placement protection method splitters k session source destinations
         status cost lower_bound arcs restorable runtime_ms message combination_id cut_short
-        risk_groups excused excused_share session_name
+        risk_groups excused excused_share session_name non_splitters fan_out reach power_budget
+        attenuation longest_km worst_loss_db
         """);
   }
 
@@ -81,6 +89,18 @@ public record ResultRow(
   }
 
   public ResultRow withSessionName(@Nullable String name) {
+    return with(name, longestKm);
+  }
+
+  /** This row with the length of its longest route, if it has a valid design. */
+  public ResultRow measuredOn(Instance instance) {
+    return design(instance.network())
+        .filter(unused -> cost != null)
+        .map(valid -> with(sessionName, LongestRoute.within(instance, valid::contains).km()))
+        .orElse(this);
+  }
+
+  private ResultRow with(@Nullable String name, @Nullable Double km) {
     return new ResultRow(
         instanceId,
         labels,
@@ -99,18 +119,25 @@ public record ResultRow(
         cutShort,
         excused,
         excusedShare,
-        name);
+        name,
+        km,
+        worstLossDb);
   }
 
   /** Whether the verifier could not tell if the row's valid design is restorable. */
   public boolean isUndecided() {
-    return isUndecided(labels.get(NetworkSetting.PROTECTION), cost, restorable);
+    return isUndecided(asksRestorability(labels), cost, restorable);
   }
 
-  /** The same, from the three columns that tell it. */
+  /** The same, from what tells it. */
   public static boolean isUndecided(
-      Protection protection, @Nullable Double cost, @Nullable Boolean restorable) {
-    return cost != null && restorable == null && protection.hasFailures();
+      boolean asksRestorability, @Nullable Double cost, @Nullable Boolean restorable) {
+    return cost != null && restorable == null && asksRestorability;
+  }
+
+  /** {@link Instance#asksRestorability} of the instances with these labels. */
+  public static boolean asksRestorability(Labels labels) {
+    return labels.get(NetworkSetting.PROTECTION).hasFailures() || HardwareAxes.setAnyLimit(labels);
   }
 
   /** Whether a row with these columns has proved that no design of its model costs so little. */

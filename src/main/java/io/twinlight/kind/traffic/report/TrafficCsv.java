@@ -51,7 +51,7 @@ final class TrafficCsv {
 
   static String tallies(TrafficSummary summary) {
     CsvTable<BlockingTally> csv =
-        start(summary.grid().kind().axes(), BlockingTally::combination)
+        start(summary.grid().axes(), BlockingTally::combination)
             .text("method", BlockingTally::method)
             .put("replications", BlockingTally::replications)
             .put("requests", BlockingTally::requests)
@@ -78,7 +78,7 @@ final class TrafficCsv {
   }
 
   static String differences(TrafficSummary summary) {
-    return start(summary.grid().kind().axes(), BlockingDifference::combination)
+    return start(summary.grid().axes(), BlockingDifference::combination)
         .text("method", BlockingDifference::method)
         .text("baseline", BlockingDifference::baseline)
         .put("replications", each -> each.difference().count())
@@ -91,8 +91,7 @@ final class TrafficCsv {
   }
 
   static String loads(TrafficSummary summary) {
-    return start(
-            Axis.others(summary.grid().kind().axes(), List.of(LOAD)), LoadAtTarget::combination)
+    return start(Axis.others(summary.grid().axes(), List.of(LOAD)), LoadAtTarget::combination)
         .text("method", LoadAtTarget::method)
         .estimate("offered_load", LoadAtTarget::offered)
         .optional("carried_load", LoadAtTarget::carried)
@@ -102,10 +101,10 @@ final class TrafficCsv {
         .print(summary.loads());
   }
 
-  static String arcs(BlockingTally tally) {
+  static String arcs(BlockingTally tally, List<Axis<?>> axes) {
     Network network = tally.combination().topology().network();
     List<Double> utilisations = tally.arcUtilisations();
-    return TrafficCsv.<Integer>start(tally.combination().kind().axes(), arc -> tally.combination())
+    return TrafficCsv.<Integer>start(axes, arc -> tally.combination())
         .text("method", arc -> tally.method())
         .text("from", arc -> network.name(network.tail(arc)))
         .text("to", arc -> network.name(network.head(arc)))

@@ -11,6 +11,7 @@ import static io.twinlight.kind.traffic.work.TrafficAxes.WAVELENGTHS;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.simulation.BlockingCause;
 import io.twinlight.kind.traffic.summary.BlockingTally;
@@ -48,7 +49,7 @@ final class TrafficFigures {
   TrafficFigures(TrafficSummary summary) {
     this.summary = summary;
     quantities = new TrafficQuantities(summary);
-    axes = summary.grid().kind().axes();
+    axes = summary.grid().axes();
     varying = summary.grid().varyingAxes();
     named = axes.stream().filter(axis -> axis.equals(TOPOLOGY) || varying.contains(axis)).toList();
     along = firstVarying(axes);
@@ -159,14 +160,14 @@ final class TrafficFigures {
                 NumberFormats.digits(100 * most, 3),
                 NumberFormats.count(tally.replications(), "replication")),
         "The network, with each arc shaded by its use",
-        TrafficCsv.arcs(tally),
+        TrafficCsv.arcs(tally, axes),
         () -> new UtilisationMap(combination.topology().topology(), title, arcs, highest));
   }
 
   /** Networks come last, as each has figures of its own wherever anything else varies. */
   private Axis<?> firstVarying(List<Axis<?>> allowed) {
     List<Combination> all = summary.grid().combinations();
-    return Stream.concat(PREFERRED.stream(), allBut(TOPOLOGY).stream())
+    return Stream.concat(PREFERRED.stream(), allBut(TOPOLOGY, HardwareAxes.ATTENUATION).stream())
         .filter(allowed::contains)
         .filter(
             axis ->

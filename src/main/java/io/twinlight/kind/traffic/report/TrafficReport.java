@@ -114,7 +114,7 @@ public final class TrafficReport implements Conclusions {
     Grid grid = summary.grid();
     List<Combination> combinations = grid.combinations();
     String setting =
-        combinations.get(0).labels().words(Axis.others(grid.kind().axes(), grid.varyingAxes()));
+        combinations.get(0).labels().words(Axis.others(grid.axes(), grid.varyingAxes()));
     return "%s in %s%s. A replication counts %s requests%s, after a warm-up of %s."
         .formatted(
             NumberFormats.count(summary.grid().methods().size(), "method"),

@@ -61,7 +61,8 @@ final class TrafficTables {
             "Where none was blocked, blocking is too rare to measure with so many requests.")
         .noteIf(
             any(BlockingTally::unrestorable),
-            "Unrestorable: accepted requests, so not counted as blocked, whose design leaves a destination dark after some failure.")
+            "Unrestorable: accepted requests, so not counted as blocked, whose design leaves a destination dark after some failure"
+                + (summary.grid().hasLimits() ? ", or cannot be lit within the limits." : "."))
         .noteIf(any(BlockingTally::undecided), ReportTable.UNDECIDED)
         .build();
   }
@@ -145,12 +146,18 @@ final class TrafficTables {
     return StringUtils.capitalize(cause.label().replace('_', ' '));
   }
 
-  private static String meaning(BlockingCause cause) {
+  private String meaning(BlockingCause cause) {
+    boolean limited = summary.grid().hasLimits();
     return switch (cause) {
-      case UNPROTECTABLE -> "the request has no design even on the empty network";
+      case UNPROTECTABLE ->
+          "the request has no design even on the empty network"
+              + (limited ? ", as its paths are missing or too long" : "");
       case CAPACITY ->
-          "on no wavelength did the free arcs hold the paths that the protection needs";
-      case NO_DESIGN -> "the paths were free on some wavelength, but the method gave no design";
+          "on no wavelength did the free arcs hold the paths that the protection needs"
+              + (limited ? ", short enough for the limits" : "");
+      case NO_DESIGN ->
+          "the paths were free on some wavelength, but the method gave no design"
+              + (limited ? ". Within the limits there may be none" : "");
       case BUDGET -> "the method gave no design, and one of its solves was stopped";
     };
   }

@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** Why a request was blocked. */
 public enum BlockingCause {
-  /** It has no design even on the empty network. */
+  /** Even the empty network lacks the paths that it needs, or has only too long ones. */
   UNPROTECTABLE,
-  /** On no wavelength do the free arcs hold the paths that the protection needs. */
+  /** On no wavelength do the free arcs hold the paths that the protection needs, short enough. */
   CAPACITY,
   /** On some they did, but the method gave no design. */
   NO_DESIGN,

@@ -6,7 +6,8 @@ import io.twinlight.wavelength.WavelengthAssignment;
 /**
  * The network and the policies of a replication.
  *
- * @param template gives the network, splitters, protection and risk groups. Its session is ignored
+ * @param template gives the network, splitters, protection, risk groups and hardware. Its session
+ *     is ignored
  * @param wavelengths on each arc
  */
 public record Scenario(

@@ -52,7 +52,7 @@ final class WavelengthByWavelength implements ProvisioningPolicy {
       TakenArcs taken = spectrum.taken(lowest, request.width());
       // A method answers the same instance alike, and many wavelengths may be empty.
       Optional<Design> design =
-          tried.add(taken) ? method.apply(priced.withTaken(taken)) : Optional.empty();
+          tried.add(taken) ? solve(priced.withTaken(taken), method) : Optional.empty();
       if (design.isPresent() && (best == null || isCheaper(design.get(), best.design(), priced))) {
         best = new Proposal(lowest, design.get());
         if (scenario.assignment() != WavelengthAssignment.CHEAPEST) {
@@ -61,6 +61,14 @@ final class WavelengthByWavelength implements ProvisioningPolicy {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** The filter has found the paths, but does not know whether they are short enough. */
+  private static Optional<Design> solve(
+      Instance instance, Function<Instance, Optional<Design>> method) {
+    return instance.hardware().needsLengths() && instance.infeasibility().isPresent()
+        ? Optional.empty()
+        : method.apply(instance);
   }
 
   private Instance priced(Instance instance) {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param runtimeMs the whole replication, with its warm-up
  * @param undecided accepted designs whose restorability the verifier could not tell. Also null in
  *     files without the column, whose designs were all decided
+ * @param longestKm the greatest of the accepted designs, if the combination measures routes
+ * @param worstLossDb likewise, if there is a power budget
  */
 public record ReplicationRow(
     String combinationId,
@@ -45,7 +47,9 @@ public record ReplicationRow(
     double runtimeMs,
     @Nullable String message,
     boolean cutShort,
-    @Nullable Long undecided)
+    @Nullable Long undecided,
+    @Nullable Double longestKm,
+    @Nullable Double worstLossDb)
     implements SweepRow {
 
   public static RowTable<ReplicationRow> table(JobKind kind) {
@@ -57,6 +61,7 @@ public record ReplicationRow(
         wavelengths load assignment pricing width replication status requests blocked
         blocked_unprotectable blocked_capacity blocked_no_design blocked_budget blocking mean_cost
         utilisation arc_utilisation unrestorable solves runtime_ms message cut_short undecided
+        non_splitters fan_out reach power_budget attenuation longest_km worst_loss_db
         """);
   }
 

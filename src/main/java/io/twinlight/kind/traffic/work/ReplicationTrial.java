@@ -16,6 +16,7 @@ import io.twinlight.method.Outcome;
 import io.twinlight.method.Status;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.LongestRoute;
 import io.twinlight.problem.Session;
 import io.twinlight.trial.DetailRow;
 import io.twinlight.trial.NamedArc;
@@ -23,6 +24,7 @@ import io.twinlight.trial.SolveTask;
 import io.twinlight.trial.Trial;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -34,6 +36,8 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
   private final TrafficDemand traffic;
   private final Scenario scenario;
   private final Consumer<DetailRow> log;
+  private final DoubleSummaryStatistics routeKm = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics lossDb = new DoubleSummaryStatistics();
   private final long startNanos = System.nanoTime();
 
   public ReplicationTrial(SolveTask task, Consumer<DetailRow> log) {
@@ -48,7 +52,7 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
     Labels labels = combination.labels();
     Session any = TrafficDemand.of(combination).source().open(0).get().session();
     return new Scenario(
-        combination.setting().instance(any),
+        combination.instance(any),
         labels.get(TrafficAxes.WAVELENGTHS),
         labels.get(TrafficAxes.ASSIGNMENT),
         labels.get(TrafficAxes.PRICING));
@@ -67,6 +71,9 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
     Replication.Log listener =
         (index, counted, offered, decision) -> {
           solver.endIfCancelled();
+          if (counted && decision instanceof Decision.Accepted accepted) {
+            measure(offered.session(), accepted);
+          }
           if (traffic.plan().log()) {
             log.accept(requestRow(index, counted, offered, decision));
           }
@@ -86,6 +93,17 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
   @Override
   public ReplicationRow failed(Status status, long nanos, String message) {
     return row(status, null, message, status == Status.TIMEOUT);
+  }
+
+  private void measure(Session session, Decision.Accepted accepted) {
+    if (task.combination().measuresRoutes()) {
+      Instance instance = scenario.template().withSession(session);
+      routeKm.accept(LongestRoute.within(instance, accepted.design()::contains).km());
+    }
+  }
+
+  private static @Nullable Double greatest(DoubleSummaryStatistics figures) {
+    return figures.getCount() == 0 ? null : figures.getMax();
   }
 
   private RequestRow requestRow(long index, boolean counted, Request offered, Decision decision) {
@@ -137,7 +155,9 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
         (System.nanoTime() - startNanos) / 1e6,
         Trial.shortened(message),
         cutShort,
-        result == null ? null : result.undecided());
+        result == null ? null : result.undecided(),
+        result == null ? null : greatest(routeKm),
+        result == null ? null : greatest(lossDb));
   }
 
   private static @Nullable Double orNull(OptionalDouble value) {

@@ -56,6 +56,8 @@ public final class SampleRows {
             words.contains("cut-short") || status.equals("timeout"),
             failures.excusedByGroups(),
             failures.excusedShare(),
+            null,
+            null,
             null));
     return this;
   }

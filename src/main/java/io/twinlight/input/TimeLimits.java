@@ -1,6 +1,5 @@
-package io.twinlight.job;
+package io.twinlight.input;
 
-import io.twinlight.input.BadInputException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;

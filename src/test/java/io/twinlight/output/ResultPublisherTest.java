@@ -113,7 +113,14 @@ class ResultPublisherTest {
             "risk_groups VARCHAR",
             "excused INTEGER",
             "excused_share DOUBLE",
-            "session_name VARCHAR");
+            "session_name VARCHAR",
+            "non_splitters VARCHAR",
+            "fan_out INTEGER",
+            "reach DOUBLE",
+            "power_budget DOUBLE",
+            "attenuation DOUBLE",
+            "longest_km DOUBLE",
+            "worst_loss_db DOUBLE");
     assertThat(DuckDb.rows(folder)).isEmpty();
   }
 

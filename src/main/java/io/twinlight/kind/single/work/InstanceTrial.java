@@ -100,6 +100,7 @@ public final class InstanceTrial implements Trial<ResultRow> {
     }
     cost = verdict.cost();
     restorable = verdict.restorable().orElse(null);
+    verdict.worstLossDb().ifPresent(db -> worstLossDb = db);
     return Optional.empty();
   }
 

@@ -84,6 +84,7 @@ final class Admission {
         design,
         verdict.cost(),
         verdict.restorable().equals(Optional.of(false)),
-        verdict.undecided());
+        verdict.undecided(),
+        verdict.worstLossDb());
   }
 }

@@ -96,6 +96,7 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
   }
 
   private void measure(Session session, Decision.Accepted accepted) {
+    accepted.worstLossDb().ifPresent(lossDb);
     if (task.combination().measuresRoutes()) {
       Instance instance = scenario.template().withSession(session);
       routeKm.accept(LongestRoute.within(instance, accepted.design()::contains).km());

@@ -52,6 +52,7 @@ class ArchitectureTest {
           "check",
           "method",
           "method.support",
+          "method.lighting",
           "method.relaxation",
           "method.heuristic",
           "method.steiner",

@@ -3,6 +3,8 @@ package io.twinlight;
 import io.twinlight.network.Network;
 import io.twinlight.network.RiskGroup;
 import io.twinlight.problem.Design;
+import io.twinlight.problem.Hardware;
+import io.twinlight.problem.HardwareParser;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Placement;
 import io.twinlight.problem.Protection;
@@ -15,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -30,11 +34,8 @@ public record ReferenceSession(Instance instance, CSVRecord row) {
   /** The sessions of a file such as {@code usnet-nine}. */
   public static List<ReferenceSession> of(String name) {
     String topology = name.replaceFirst("-(nine|unrestorable|node|srlg|taken)$", "");
-    boolean isOwn = topology.equals("usnet");
-    Network network =
-        Networks.load(
-            isOwn ? topology : SharedData.path("networks/" + topology + ".csv").toString());
-    Path folder = isOwn ? OWN : SharedData.path("reference");
+    Network network = network(topology);
+    Path folder = topology.equals("usnet") ? OWN : SharedData.path("reference");
     List<ReferenceSession> sessions = read(folder.resolve(name + ".csv"), row -> network);
     if (name.endsWith("-node")) {
       return under(Protection.NODE, List.of(), sessions);
@@ -77,6 +78,42 @@ public record ReferenceSession(Instance instance, CSVRecord row) {
           return Networks.load(
               name.equals("usnet") ? name : folder.resolve(name + ".csv").toString());
         });
+  }
+
+  /** The sessions under hardware limits on one network. Only USNET's needs no third-party data. */
+  public static List<ReferenceSession> underLimits(String topology) {
+    Network network = network(topology);
+    return rows(OWN.resolve("limits.csv")).stream()
+        .filter(row -> row.get("network").equals(topology))
+        .map(
+            row ->
+                new ReferenceSession(
+                    instance(network, row)
+                        .withProtection(
+                            Protection.valueOf(row.get("protection").toUpperCase(Locale.ROOT)),
+                            List.of())
+                        .withHardware(hardware(row::get)),
+                    row))
+        .toList();
+  }
+
+  /** That of a value for each key, which is empty where it is not set. */
+  public static Hardware hardware(UnaryOperator<String> values) {
+    UnaryOperator<String> cell =
+        values.andThen(text -> text.isEmpty() ? HardwareParser.UNLIMITED : text)::apply;
+    return new Hardware(
+        HardwareParser.nonSplitters(cell.apply("non_splitters")),
+        HardwareParser.fanOut(cell.apply("fan_out")),
+        HardwareParser.reach(cell.apply("reach")),
+        HardwareParser.powerBudget(cell.apply("power_budget")),
+        HardwareParser.attenuation(cell.apply("attenuation")));
+  }
+
+  public static Network network(String topology) {
+    return Networks.load(
+        topology.equals("usnet")
+            ? topology
+            : SharedData.path("networks/" + topology + ".csv").toString());
   }
 
   /** Steiner tree instances of PACE 2018. Each one's first terminal is its source. */

@@ -138,6 +138,18 @@ public record Hardware(
         : Optional.of(isWithinReach(km) ? Limit.POWER_BUDGET : Limit.REACH);
   }
 
+  /**
+   * The most km of a route whose splitters take so many dB. Negative if they alone take too many.
+   */
+  public double mostKm(double splittingLoss) {
+    double spareDb = powerBudget + DB_TOLERANCE - splittingLoss;
+    return spareDb < 0
+        ? spareDb
+        : Math.min(
+            reach * (1 + KM_TOLERANCE),
+            attenuation > 0 ? spareDb / attenuation : Double.POSITIVE_INFINITY);
+  }
+
   /** Infinite km, which stand for no path, are within no reach. */
   public boolean isWithinReach(double km) {
     return km < Double.POSITIVE_INFINITY && km <= reach * (1 + KM_TOLERANCE);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.twinlight.input.BadInputException;
 import io.twinlight.job.Jobs;
+import io.twinlight.method.heuristic.OppSdp;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import io.twinlight.trial.Misbehaving;
 import java.nio.file.Path;
@@ -86,7 +88,8 @@ class MethodCatalogueTest {
   void builtInMethodsAnswerTheSingleQuestionsFromTheirCapabilities() {
     try (Method method = MethodCatalogue.withJars(List.of()).provider("ilp-restorable").create()) {
       assertThat(method.protections()).containsExactlyInAnyOrder(Protection.values());
-      assertThat(method.refusal(Protection.NONE)).isPresent();
+      assertThat(new OppSdp().refusal(Protection.NONE)).isPresent();
+      assertThat(method.limits()).containsExactlyInAnyOrder(Limit.values());
       assertThat(method.avoidsTakenArcs()).isTrue();
       assertThat(method.capabilities().bounds()).isEqualTo(DesignClass.RESTORABLE);
     }

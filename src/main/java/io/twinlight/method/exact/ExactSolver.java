@@ -8,10 +8,10 @@ import io.twinlight.method.relaxation.CutRelaxation;
 import io.twinlight.method.steiner.SteinerTreeSearch;
 import io.twinlight.method.support.InstanceReduction;
 import io.twinlight.method.support.RemainingInstance;
+import io.twinlight.method.support.SearchScope;
 import io.twinlight.method.support.Shortcut;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,7 +20,7 @@ import java.util.Set;
 /**
  * Finds the cheapest valid design under some {@link SideConstraint}s, in three stages: shrink the
  * instance, bound it without an LP, and close whatever gap is left by branch-and-cut on GLOP. It
- * takes a {@link Shortcut} only if that is sound under each of the constraints.
+ * takes a {@link Shortcut} only if that is sound on the hardware and under each of the constraints.
  */
 final class ExactSolver implements AutoCloseable {
   /**
@@ -42,14 +42,14 @@ final class ExactSolver implements AutoCloseable {
     // Few instances need an LP, so else some timed solve after the warm-up would pay for loading.
     glop.open();
     return known.isEmpty()
-            && soundShortcuts(constraints).contains(Shortcut.STEINER_TREE)
+            && soundShortcuts(instance, constraints).contains(Shortcut.STEINER_TREE)
             && SteinerTreeSearch.suits(instance)
         ? solveSteinerTree(instance, constraints, deadline)
         : solveInStages(instance, constraints, known, deadline);
   }
 
-  private static Set<Shortcut> soundShortcuts(List<Definition> constraints) {
-    Set<Shortcut> sound = EnumSet.allOf(Shortcut.class);
+  private static Set<Shortcut> soundShortcuts(Instance instance, List<Definition> constraints) {
+    Set<Shortcut> sound = Shortcut.soundOn(instance.hardware());
     constraints.forEach(constraint -> sound.retainAll(constraint.soundShortcuts()));
     return sound;
   }
@@ -76,7 +76,7 @@ final class ExactSolver implements AutoCloseable {
 
   private Outcome solveInStages(
       Instance original, List<Definition> constraints, Optional<Design> known, Deadline deadline) {
-    Set<Shortcut> shortcuts = soundShortcuts(constraints);
+    Set<Shortcut> shortcuts = soundShortcuts(original, constraints);
     InstanceReduction reduction = new InstanceReduction(original, shortcuts);
     Instance instance = reduction.instance();
     SideConstraint sideConstraint =
@@ -98,7 +98,11 @@ final class ExactSolver implements AutoCloseable {
     }
     return design
         .map(Outcome::optimal)
-        .orElseGet(() -> Outcome.infeasible("the free arcs hold no " + admitted(constraints)));
+        .orElseGet(
+            () ->
+                Outcome.infeasible(
+                    "there is no %s %s"
+                        .formatted(admitted(constraints), SearchScope.of(original))));
   }
 
   private static String admitted(List<Definition> constraints) {

@@ -8,12 +8,15 @@ import io.twinlight.method.Outcome;
 import io.twinlight.method.UsesOrTools;
 import io.twinlight.method.heuristic.DshPlus;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.util.List;
+import java.util.Set;
 
 /**
- * The cheapest valid design that can be relit after every failure. Constraint (9) does not apply.
- * It starts from the design of {@link DshPlus}, so a time limit never leaves it dearer than that.
+ * The cheapest valid design that can be lit within the limits, whole and after every failure.
+ * Constraint (9) does not apply. It starts from the design of {@link DshPlus}, so a time limit
+ * never leaves it dearer than that.
  */
 public final class IlpRestorable implements BuiltInMethod, UsesOrTools {
   private final NativeSolver relighting = ExactSolver.newGlop();
@@ -27,7 +30,7 @@ public final class IlpRestorable implements BuiltInMethod, UsesOrTools {
   @Override
   public Capabilities capabilities() {
     return Capabilities.of(Protection.values())
-        .refusing(Protection.NONE, "an unprotected design is not meant to survive a cut; use ilp")
+        .honouring(Set.of(Limit.values()))
         .withBoundsOn(DesignClass.RESTORABLE)
         .avoidingTakenArcs();
   }

@@ -33,7 +33,10 @@ final class Incumbent {
     this.deadline = deadline;
     network = instance.network();
     this.sideConstraint = sideConstraint;
-    search = new RuinAndRecreateSearch(instance, deadline);
+    search =
+        sideConstraint.asksForLightings()
+            ? RuinAndRecreateSearch.withinLimits(instance, deadline)
+            : new RuinAndRecreateSearch(instance, deadline);
 
     precision = new CostPrecision(network);
   }
@@ -75,7 +78,7 @@ final class Incumbent {
    * Builds a design without a relaxation, if there is none to beat. A passed deadline is no bar.
    */
   void findFirst() {
-    if (!exists() && !instance.protection().goesBeyondLinkCuts()) {
+    if (!exists() && Dsh.suits(instance)) {
       new Dsh().solve(instance, deadline).design().ifPresent(this::consider);
     }
     if (!exists()) {

@@ -8,9 +8,9 @@ import io.twinlight.method.relaxation.CutConstraintSeparator;
 import io.twinlight.method.support.IntList;
 import io.twinlight.method.support.Shortcut;
 import io.twinlight.network.Network;
-import io.twinlight.problem.Failure;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.LinearConstraint;
+import io.twinlight.problem.Outage;
 import io.twinlight.problem.Protection;
 import io.twinlight.problem.Session;
 import io.twinlight.problem.SplittingRule;
@@ -19,11 +19,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a row that shows why some reserved arcs cannot be relit after a failure.
+ * Finds a row that shows why some reserved arcs cannot be lit after an outage.
  *
  * <p>The lit arcs avoid the failure, enter each set of nodes around a destination, and are balanced
  * at nodes that do not split. Any sum of these rows holds for them. Without its negative terms it
@@ -49,7 +48,7 @@ final class RelightingCutSeparator {
   private final Deadline deadline;
   private final MPSolver model;
   private final double[] reserved;
-  private final BitSet failedLinks = new BitSet();
+  private final Outage outage;
   private final CutConstraintSeparator separator;
   private final @Nullable MPVariable[] lit;
 
@@ -60,16 +59,12 @@ final class RelightingCutSeparator {
 
   /** Takes over the solver. An arc may be reserved in part. */
   RelightingCutSeparator(
-      Instance instance,
-      double[] reserved,
-      Failure failure,
-      NativeSolver solver,
-      Deadline deadline) {
+      Instance instance, double[] reserved, Outage outage, NativeSolver solver, Deadline deadline) {
     this.deadline = deadline;
     this.reserved = reserved;
     this.solver = solver;
     network = instance.network();
-    IntStream.of(instance.failures().links(failure)).forEach(failedLinks::set);
+    this.outage = outage;
     model = solver.emptied();
     shortfall = model.makeNumVar(0, 1, "");
     model.objective().setCoefficient(shortfall, 1);
@@ -77,7 +72,7 @@ final class RelightingCutSeparator {
     BitSet tails = new BitSet();
     BitSet dark = new BitSet();
     for (int arc = 0; arc < lit.length; arc++) {
-      if (reserved[arc] > 0 && !failedLinks.get(Network.linkOf(arc))) {
+      if (reserved[arc] > 0 && !outage.takes(arc)) {
         lit[arc] = model.makeNumVar(0, reserved[arc], "");
         model.objective().setCoefficient(lit[arc], -REWARD);
         tails.set(network.tail(arc));
@@ -85,8 +80,7 @@ final class RelightingCutSeparator {
         dark.set(arc);
       }
     }
-    Session served =
-        new Session(instance.session().source(), instance.failures().neededDestinations(failure));
+    Session served = new Session(instance.session().source(), outage.receivers());
     Instance relit = instance.withProtection(Protection.NONE, List.of()).withSession(served);
     separator = new CutConstraintSeparator(relit, Shortcut.ALL, dark, deadline);
     SplittingRule rule = relit.splittingRule();
@@ -130,7 +124,7 @@ final class RelightingCutSeparator {
     }
     IntList terms = new IntList();
     for (int arc = 0; arc < negated.length; arc++) {
-      double times = failedLinks.get(Network.linkOf(arc)) ? 0 : Math.min(bound, -negated[arc]);
+      double times = outage.takes(arc) ? 0 : Math.min(bound, -negated[arc]);
       for (int i = 0; i < times; i++) {
         terms.add(arc);
       }

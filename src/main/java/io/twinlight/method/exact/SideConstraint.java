@@ -38,6 +38,11 @@ interface SideConstraint {
    */
   Optional<Design> admitOrCutOff(Design design, LpRelaxation lp);
 
+  /** Whether only designs with a lighting for each outage comply. */
+  default boolean asksForLightings() {
+    return false;
+  }
+
   /** Some rows that the values break and no complying design does. */
   default List<LinearConstraint> brokenRows(double[] values) {
     return List.of();

@@ -43,4 +43,9 @@ final class SideConstraints implements SideConstraint {
   public List<LinearConstraint> brokenRows(double[] values) {
     return members.stream().flatMap(member -> member.brokenRows(values).stream()).toList();
   }
+
+  @Override
+  public boolean asksForLightings() {
+    return members.stream().anyMatch(SideConstraint::asksForLightings);
+  }
 }

@@ -11,6 +11,11 @@ import io.twinlight.problem.Protection;
 public final class Dsh implements BuiltInMethod {
   private final DshProcedure procedure = new DshProcedure(DshProcedure.OriginRule.FREE_INPUT);
 
+  /** Whether its design is a valid one. It knows only of link cuts, and of no limit. */
+  public static boolean suits(Instance instance) {
+    return !instance.protection().goesBeyondLinkCuts() && instance.hardware().isUnlimited();
+  }
+
   @Override
   public String name() {
     return "dsh";

@@ -6,19 +6,22 @@ import io.twinlight.method.Deadline;
 import io.twinlight.method.Outcome;
 import io.twinlight.method.support.InstanceReduction;
 import io.twinlight.method.support.RestorabilitySearch;
+import io.twinlight.method.support.SearchScope;
 import io.twinlight.method.support.Shortcut;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
  * Our best heuristic: {@link GuidedSearch} from the design of DSH, or a greedy one where DSH fails.
- * Unless arcs are taken it never fails. Its designs are restorable, and none is dearer than a
- * restorable design of DSH.
+ * Unless arcs are taken or the hardware has limits, it never fails. Its designs are restorable, and
+ * none is dearer than a restorable design of DSH.
  */
 public final class DshPlus implements BuiltInMethod {
   private static final long PATIENCE_PER_DESTINATION = 6;
@@ -36,12 +39,15 @@ public final class DshPlus implements BuiltInMethod {
 
   @Override
   public Capabilities capabilities() {
-    return Capabilities.of(Protection.values()).avoidingTakenArcs();
+    return Capabilities.of(Protection.values())
+        .avoidingTakenArcs()
+        .honouring(Set.of(Limit.values()));
   }
 
   @Override
   public Outcome solve(Instance instance, Deadline deadline) {
-    InstanceReduction reduction = new InstanceReduction(instance, Shortcut.ALL);
+    InstanceReduction reduction =
+        new InstanceReduction(instance, Shortcut.soundOn(instance.hardware()));
     Optional<Design> found = search(reduction.instance(), deadline).map(reduction::expand);
     double cost =
         found.map(design -> design.cost(instance.network())).orElse(Double.POSITIVE_INFINITY);
@@ -55,18 +61,21 @@ public final class DshPlus implements BuiltInMethod {
       return best.map(Outcome::stopped).orElseGet(Outcome::timeout);
     }
     return best.map(Outcome::feasible)
-        .orElseGet(() -> Outcome.notFound("found no restorable design on the free arcs"));
+        .orElseGet(
+            () -> Outcome.notFound("found no restorable design " + SearchScope.of(instance)));
   }
 
   private static Optional<Design> search(Instance instance, Deadline deadline) {
-    RuinAndRecreateSearch search = new RuinAndRecreateSearch(instance, deadline);
+    RuinAndRecreateSearch search = RuinAndRecreateSearch.withinLimits(instance, deadline);
     Optional<Design> start = dsh(instance, deadline);
     for (int attempt = 0; attempt < FIRST_ATTEMPTS && start.isEmpty(); attempt++) {
       start = search.build(instance.network()::cost);
     }
     GuidedSearch guided = new GuidedSearch(instance, search, deadline);
     start.ifPresent(guided::offer);
-    return guided.run().flatMap(design -> restorable(design, search, instance, deadline));
+    return instance.hardware().isUnlimited()
+        ? guided.run().flatMap(design -> restorable(design, search, instance, deadline))
+        : guided.run();
   }
 
   private static Optional<Design> restorable(
@@ -86,23 +95,20 @@ public final class DshPlus implements BuiltInMethod {
         .map(both -> search.improve(both, patience, darkFailures));
   }
 
-  /** DSH knows only of link cuts. */
   private static Optional<Design> dsh(Instance instance, Deadline deadline) {
-    return instance.protection().goesBeyondLinkCuts()
-        ? Optional.empty()
-        : new Dsh().solve(instance, deadline).design();
+    return Dsh.suits(instance) ? new Dsh().solve(instance, deadline).design() : Optional.empty();
   }
 
   private static ToIntFunction<Design> darkFailures(
       Instance instance, long steps, Deadline deadline) {
-    if (!instance.protection().hasFailures()) {
-      return design -> 0;
-    }
     RestorabilitySearch trial = new RestorabilitySearch(instance, steps, deadline);
     return design -> trial.doubtfulFailures(design).size();
   }
 
-  /** Always restorable: after any failure, every node still has as many arcs in as out. */
+  /**
+   * Restorable on unlimited hardware: after any failure, every node still has as many arcs in as
+   * out.
+   */
   private static Design inBothDirections(Design design) {
     int[] arcs = new int[2 * design.size()];
     Arrays.setAll(arcs, i -> i % 2 == 0 ? design.arc(i / 2) : Network.opposite(design.arc(i / 2)));

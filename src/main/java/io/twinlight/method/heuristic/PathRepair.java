@@ -70,6 +70,10 @@ final class PathRepair {
     newArcs = new int[stateCount];
   }
 
+  IntToDoubleFunction prices() {
+    return prices;
+  }
+
   /**
    * Gives an unserved destination one more path: an augmenting path on which reserved arcs are
    * free. One exists in every instance that has a design, though it may have to overload a node.

@@ -48,6 +48,7 @@ public final class RuinAndRecreateSearch {
   private final DesignDraft draft;
   private final SingleEntryRegions regions;
   private final MultiLinkFailureCheck failures;
+  private final DraftCondition condition;
   private final SpanPruning pruning;
   private final PathRepair noisyRepair;
   private final UniformRandomProvider random = new SplitMix64(0);
@@ -59,13 +60,26 @@ public final class RuinAndRecreateSearch {
 
   /** For an instance that has the paths that it needs. */
   public RuinAndRecreateSearch(Instance instance, Deadline deadline) {
+    this(instance, /* keepsLightings= */ false, deadline);
+  }
+
+  /**
+   * A search whose designs are also restorable if the hardware has limits. Without limits nearly
+   * all valid designs are, so it pays to test only the results.
+   */
+  public static RuinAndRecreateSearch withinLimits(Instance instance, Deadline deadline) {
+    return new RuinAndRecreateSearch(instance, !instance.hardware().isUnlimited(), deadline);
+  }
+
+  private RuinAndRecreateSearch(Instance instance, boolean keepsLightings, Deadline deadline) {
     this.deadline = deadline;
     network = instance.network();
     session = instance.session();
     draft = new DesignDraft(instance);
     regions = new SingleEntryRegions(draft);
     failures = new MultiLinkFailureCheck(draft);
-    pruning = new SpanPruning(draft, regions, failures, deadline);
+    condition = keepsLightings ? new LightingRepair(draft, regions, deadline) : DraftCondition.NONE;
+    pruning = new SpanPruning(draft, regions, failures, condition, deadline);
     nearby = new ResettableIdSet(network.nodeCount());
     for (int i = 0; i < noise.length; i++) {
       noise[i] = 1 - NOISE * random.nextDouble();
@@ -77,7 +91,10 @@ public final class RuinAndRecreateSearch {
     return network.cost(arc) * noise[(Network.linkOf(arc) + noiseShift) % NOISE_VALUES];
   }
 
-  /** A valid design, built greedily at the given prices. Only taken arcs can keep it from one. */
+  /**
+   * A valid design, built greedily at the given prices. Only taken arcs or limits can keep it from
+   * one.
+   */
   public Optional<Design> build(IntToDoubleFunction prices) {
     return complete(Design.of(), prices, Deadline.never());
   }
@@ -207,6 +224,7 @@ public final class RuinAndRecreateSearch {
       }
     }
     if (!addDetours(repair, mayOverload, limit + slack, end)
+        || !condition.establish(repair.prices(), limit + slack)
         || (limit < UNLIMITED && !draft.hasChanged())) {
       return false;
     }

@@ -18,6 +18,7 @@ final class SpanPruning {
   private final Network network;
   private final SingleEntryRegions regions;
   private final MultiLinkFailureCheck failures;
+  private final DraftCondition condition;
   private final Deadline deadline;
   private final ResettableIdSet listed;
   private final IntList span = new IntList();
@@ -28,7 +29,9 @@ final class SpanPruning {
       DesignDraft draft,
       SingleEntryRegions regions,
       MultiLinkFailureCheck failures,
+      DraftCondition condition,
       Deadline deadline) {
+    this.condition = condition;
     this.failures = failures;
     this.deadline = deadline;
     this.draft = draft;
@@ -100,7 +103,9 @@ final class SpanPruning {
     int start = removeSpan(last);
     looseEnds.clear();
     regions.rebuild();
-    if (regions.firstUnserved() != NONE || failures.partedDestination() != NONE) {
+    if (regions.firstUnserved() != NONE
+        || failures.partedDestination() != NONE
+        || !condition.holds()) {
       for (int i = 0; i < span.size(); i++) {
         draft.add(span.get(i));
       }

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of the cut model, for one column per arc, and the search for those that a point breaks.
@@ -23,8 +24,9 @@ import org.apache.commons.rng.sampling.ArraySampler;
  *       destination but not the source. {@link FailureCutSeparator} adds those of nodes and risk
  *       groups.
  *   <li><em>Reach</em>: an arc out of a splitter needs an arc into each set around that splitter.
- *   <li><em>Turn</em>: an arc needs an input from another link, unless its tail splits for its
- *       head. This is {@link Shortcut#FORBID_ROUND_TRIPS}, without which any input will do.
+ *   <li><em>Turn</em>: an arc needs an input from another link, unless its head gains by the round
+ *       trip. This is {@link Shortcut#FORBID_ROUND_TRIPS}, without which any input will do.
+ *   <li><em>Length</em>: those of {@link LengthCutSeparator}, where km are limited.
  * </ul>
  *
  * <p>The first three hold in every valid design. A search takes a maximum flow for each destination
@@ -46,6 +48,7 @@ public final class CutConstraintSeparator {
   private final double[] capacities;
   private final IncrementalMinCut minCut;
   private final FailureCutSeparator failureCuts;
+  private final @Nullable LengthCutSeparator lengthCuts;
   private final UniformRandomProvider random = new SplitMix64(0);
   private double creep = CREEP;
 
@@ -62,6 +65,10 @@ public final class CutConstraintSeparator {
     capacities = new double[network.arcCount()];
     minCut = new IncrementalMinCut(network, deadline);
     failureCuts = new FailureCutSeparator(instance, excluded, minCut);
+    lengthCuts =
+        instance.hardware().needsLengths()
+            ? new LengthCutSeparator(instance, excluded, deadline)
+            : null;
     isTerminal = new boolean[network.nodeCount()];
     isTerminal[instance.session().source()] = true;
     for (int destination : destinations) {
@@ -92,6 +99,9 @@ public final class CutConstraintSeparator {
       if (!isTerminal[node]) {
         findTurnRows(node, values, tolerance, rows);
       }
+    }
+    if (lengthCuts != null) {
+      lengthCuts.findRows(values, tolerance, rows);
     }
     if (rows.isEmpty()) {
       findReachRows(values, tolerance, rows);

@@ -18,7 +18,7 @@ import java.util.Set;
  * Each column has a <em>level</em>: its last estimate, less its reduced cost in units of the
  * stiffness. The next estimate is that level, clipped to the range from 0 to 1.
  *
- * <p>Rows have coefficients of 1 and -1. A pass is linear in their entries and the columns. Source:
+ * <p>Rows have small whole coefficients. A pass is linear in their entries and the columns. Source:
  * Rockafellar, Augmented Lagrangians and applications of the proximal point algorithm in convex
  * programming, Mathematics of Operations Research 1 (1976).
  */
@@ -154,7 +154,7 @@ final class LagrangianRelaxation {
   private boolean retire(Multiplier multiplier) {
     multiplier.idleRounds = multiplier.value > 0 ? 0 : multiplier.idleRounds + 1;
     return multiplier.idleRounds > IDLE_ROUNDS
-        && multiplier.row.minus().length < multiplier.row.plus().length
+        && multiplier.row.minus().length < Math.min(2, multiplier.row.plus().length)
         && known.remove(multiplier.row);
   }
 

@@ -1,5 +1,6 @@
 package io.twinlight.method.support;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 
 /**
@@ -32,6 +33,10 @@ public final class IntList {
     int value = values[index];
     values[index] = values[--size];
     return value;
+  }
+
+  public void reverse() {
+    Ints.reverse(values, 0, size);
   }
 
   public int size() {

@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The methods' own test of restorability, so that the verifier stays a second opinion.
+ * The methods' own test of restorability where no route is limited, so that the verifier stays a
+ * second opinion.
  *
  * <p>After a failure it sheds outputs of overloaded nodes, backtracking when a destination is lost.
  * An output that could not be shed is pinned for the rest of that branch, so no set is tried twice.
@@ -58,7 +59,9 @@ public final class RestorabilitySearch {
   public List<Failure> doubtfulFailures(Design design) {
     List<Failure> doubtful = new ArrayList<>();
     setUsable(design, true);
-    tryLinkCuts(design, doubtful);
+    if (instance.protection().hasFailures()) {
+      tryLinkCuts(design, doubtful);
+    }
     for (int failure = 0; failure < failures.count(); failure++) {
       if (isWorseThanACut(failure)
           && !survives(failures.links(failure), failures.neededDestinations(failure))) {

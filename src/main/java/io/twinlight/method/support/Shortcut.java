@@ -1,5 +1,8 @@
 package io.twinlight.method.support;
 
+import io.twinlight.problem.Hardware;
+import io.twinlight.problem.Limit;
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -23,4 +26,17 @@ public enum Shortcut {
   STEINER_TREE;
 
   public static final Set<Shortcut> ALL = Set.of(values());
+
+  /** Those that hardware leaves sound. The two that are always so ask the splitting rule. */
+  public static Set<Shortcut> soundOn(Hardware hardware) {
+    Set<Shortcut> sound = EnumSet.of(CONTRACT_CHAINS, FORBID_ROUND_TRIPS);
+    // Light that comes back from a dead end is a further input, which a limited splitter can use.
+    if (!hardware.has(Limit.FAN_OUT) && !hardware.has(Limit.POWER_BUDGET)) {
+      sound.add(DROP_DEAD_ENDS);
+    }
+    if (hardware.isUnlimited()) {
+      sound.add(STEINER_TREE);
+    }
+    return sound;
+  }
 }

@@ -2,7 +2,9 @@ package io.twinlight.method.exact;
 
 import io.twinlight.network.Network;
 import io.twinlight.problem.Design;
+import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.NonSplitters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -58,15 +60,27 @@ final class ArcSets {
     return reachesDestinations(arcs);
   }
 
-  /** Whether each node that cannot split has as many of the inputs as it has of the outputs. */
+  /** Whether each node has enough of the inputs for its share of the outputs. */
   boolean isBalanced(int inputs, int outputs) {
     for (int node = 0; node < arcsIn.length; node++) {
-      if (Integer.bitCount(inputs & arcsIn[node]) < Integer.bitCount(outputs & arcsOut[node])
-          && !instance.canSplit(node)) {
+      if (Integer.bitCount(outputs & arcsOut[node])
+          > mostOutputs(node, Integer.bitCount(inputs & arcsIn[node]))) {
         return false;
       }
     }
     return true;
+  }
+
+  private long mostOutputs(int node, long inputs) {
+    Hardware hardware = instance.hardware();
+    if (instance.canSplit(node)) {
+      boolean isLimited =
+          node != instance.session().source() && hardware.fanOut() != Hardware.ANY_FAN_OUT;
+      return isLimited ? hardware.fanOut() * inputs : Long.MAX_VALUE;
+    }
+    boolean drops =
+        hardware.nonSplitters() == NonSplitters.DROP_OR_CONTINUE && (destinations >> node & 1) == 1;
+    return drops ? inputs - 1 : inputs;
   }
 
   boolean isValid(int arcs) {

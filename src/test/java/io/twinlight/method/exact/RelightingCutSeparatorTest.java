@@ -44,7 +44,8 @@ class RelightingCutSeparatorTest {
       Arrays.stream(each.design().arcs()).forEach(arc -> reserved[arc] = 1);
 
       Optional<LinearConstraint> row =
-          new RelightingCutSeparator(instance, reserved, failure, glop, Deadline.never())
+          new RelightingCutSeparator(
+                  instance, reserved, instance.failures().outage(failure), glop, Deadline.never())
               .brokenRow();
 
       met.note("a row", row.isPresent());

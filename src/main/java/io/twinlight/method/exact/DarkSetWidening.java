@@ -20,11 +20,13 @@ import java.util.stream.IntStream;
 final class DarkSetWidening {
   private static final long STEPS_FOR_ONE_ARC = 2_000;
 
+  private final Deadline deadline;
   private final TrailEnumeration search;
   private final int[] cheapestFirst;
 
   /** Arcs at a low price are taken in first, so that the row asks for a dear one. */
   DarkSetWidening(Instance instance, double[] prices, Deadline deadline) {
+    this.deadline = deadline;
     search = new TrailEnumeration(instance, deadline);
     cheapestFirst =
         IntStream.range(0, prices.length)
@@ -44,8 +46,9 @@ final class DarkSetWidening {
     for (int arc : cheapestFirst) {
       if (!dark.get(arc) && !outage.takes(arc)) {
         dark.set(arc);
-        if (search.search(dark::get, receivers, STEPS_FOR_ONE_ARC)
-            != TrailEnumeration.Result.DARK) {
+        if (deadline.hasPassed()
+            || search.search(dark::get, receivers, STEPS_FOR_ONE_ARC)
+                != TrailEnumeration.Result.DARK) {
           dark.clear(arc);
           needed.add(arc);
         }

@@ -79,8 +79,12 @@ final class RestorabilityConstraint implements SideConstraint {
       IntStream.of(design.arcs()).forEach(arc -> reserved[arc] = 1);
       if (!lp.add(rowsAgainst(reserved, dark))) {
         // Arcs lit in part would do, so say it outright: no subset of the design will.
-        DarkSetWidening widening = new DarkSetWidening(instance, lp.reducedCosts(), deadline);
-        lp.add(dark.stream().map(outage -> widening.rowAgainst(design, outage)).toList());
+        lp.add(List.of(new ReachedArcs(instance, design).rowAgainstKeeping(new int[0])));
+        // That row is weak, and enough only where such designs are rare.
+        if (!instance.hardware().isUnlimited()) {
+          DarkSetWidening widening = new DarkSetWidening(instance, lp.reducedCosts(), deadline);
+          lp.add(dark.stream().map(outage -> widening.rowAgainst(design, outage)).toList());
+        }
       }
     }
     return Optional.empty();

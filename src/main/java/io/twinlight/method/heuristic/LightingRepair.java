@@ -88,7 +88,7 @@ final class LightingRepair implements DraftCondition {
     int[] receivers = ArraySampler.shuffle(random, outage.receivers());
     Optional<int[]> best = Optional.empty();
     double bound = limit;
-    for (int attempt = 0; attempt < ORDERS && bound > 0; attempt++) {
+    for (int attempt = 0; attempt < ORDERS && bound > 0 && !deadline.hasPassed(); attempt++) {
       deadline.spend(receivers.length);
       if (greedy.build(usable, receivers, onTopOfDraft, bound)) {
         best = Optional.of(greedy.lighting());

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Tiny instances under every protection, whose limits lie near what their sessions need. */
+/** Instances under every protection, whose limits lie near what their sessions need. */
 final class LimitedInstances {
   private static final int MOST_LINKS = 8;
 
@@ -29,8 +29,9 @@ final class LimitedInstances {
     instances = new RandomInstances(seed);
   }
 
-  Instance next() {
-    Protection protection = Protection.values()[random.nextInt(Protection.values().length)];
+  /** One that is small enough for {@link AllLightings}. */
+  Instance tiny() {
+    Protection protection = protection();
     boolean isHub = !protection.hasRiskGroups() && random.nextInt(3) == 0;
     Instance instance;
     do {
@@ -39,14 +40,25 @@ final class LimitedInstances {
     } while (instance.infeasibility().isPresent()
         || instance.network().linkCount() > MOST_LINKS
         || instance.session().destinationCount() > AllLightings.MOST_DESTINATIONS);
-    Network network = withKm(instance.network());
-    instance =
+    return limited(instance);
+  }
+
+  Instance larger() {
+    return limited(instances.instance(16, 8, protection()));
+  }
+
+  private Protection protection() {
+    return Protection.values()[random.nextInt(Protection.values().length)];
+  }
+
+  private Instance limited(Instance plain) {
+    Instance instance =
         new Instance(
-            network,
-            instance.splitters(),
-            instance.session(),
-            protection,
-            instance.riskGroups(),
+            withKm(plain.network()),
+            plain.splitters(),
+            plain.session(),
+            plain.protection(),
+            plain.riskGroups(),
             TakenArcs.NONE);
     if (random.nextInt(3) == 0) {
       instance = instances.withTakenArcs(instance);

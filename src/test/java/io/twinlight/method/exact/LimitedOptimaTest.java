@@ -74,7 +74,7 @@ class LimitedOptimaTest {
   void agreeWithExhaustiveSearch() {
     LimitedInstances instances = new LimitedInstances(1);
     for (int i = 0; i < TestSize.scaled(INSTANCES); i++) {
-      Instance instance = instances.next();
+      Instance instance = instances.tiny();
       try {
         check(new Reference(instance));
       } catch (AssertionError | RuntimeException e) {

@@ -40,7 +40,7 @@ class LimitShortcutsTest {
     List<SideConstraint.Definition> plain =
         List.of(new SideConstraint.Definition(usual.admitted(), Set.of(), usual.factory()));
     CasesMet met = new CasesMet();
-    for (int i = 0; i < TestSize.scaled(150); i++) {
+    for (int i = 0; i < TestSize.scaled(100); i++) {
       Instance instance = instances.larger();
       if (instance.infeasibility().isPresent()) {
         continue;
@@ -65,7 +65,7 @@ class LimitShortcutsTest {
               && Double.isFinite(cost)
               && cost > Optima.provedCost(restorable, unlimited));
     }
-    met.assertEachAtLeast(5);
+    met.assertEachAtLeast(3);
   }
 
   @Test

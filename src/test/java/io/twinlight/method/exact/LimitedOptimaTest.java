@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.common.primitives.Ints;
 import io.twinlight.CasesMet;
+import io.twinlight.Networks;
 import io.twinlight.PlainFailure;
 import io.twinlight.TestSize;
 import io.twinlight.check.Verdict;
@@ -33,6 +34,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The methods and the verifier under hardware limits, against all sets of arcs. */
 @Execution(CONCURRENT)
@@ -89,6 +92,26 @@ class LimitedOptimaTest {
     System.out.printf("dsh-plus found %d of %d. Cases met: %s%n", found, feasible, met);
     met.assertEachAtLeast(3);
     assertThat(100 * found).isGreaterThan(95 * feasible);
+  }
+
+  /** The tree costs 31, but splits three ways. A round trip to x makes that two splits of two. */
+  @ParameterizedTest
+  @MethodSource("limitsOnASplitOfThree")
+  void aRoundTripGivesASplitterASecondInput(Hardware hardware) {
+    Network star = Networks.of("s-h|h-far-10|h-b-10|h-c-10|h-x");
+    int far = Networks.node(star, "far");
+    Network network = star.withKm(arc -> star.head(arc) == far ? 8 : 0);
+    Instance instance =
+        Networks.unprotected(Networks.instance(network, "s", "far|b|c", "s|h|far|b|c|x"))
+            .withHardware(hardware);
+    Reference reference = new Reference(instance);
+
+    assertThat(reference.cheapestRestorable().cost()).isEqualTo(33);
+    check(reference);
+  }
+
+  static List<Hardware> limitsOnASplitOfThree() {
+    return List.of(Hardware.UNLIMITED.withFanOut(2), Hardware.UNLIMITED.withPowerBudget(6.5, 0.25));
   }
 
   private void check(Reference reference) {

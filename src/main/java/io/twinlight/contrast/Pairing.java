@@ -78,16 +78,12 @@ public record Pairing(Axis<?> axis, GridPoint value, GridPoint base) {
         .labels()
         .without(List.of(axis))
         .without(NetworkSetting.followers(axis, point.labels()))
-        .without(dependants(axis));
-  }
-
-  private static List<Axis<?>> dependants(Axis<?> axis) {
-    return HardwareAxes.ALL.stream().filter(each -> each.dependsOn(axis)).toList();
+        .without(HardwareAxes.dependingOn(axis));
   }
 
   /** Two budgets pair at the same attenuation, and no budget pairs with each. */
   private static boolean agreeOnDependants(Axis<?> axis, GridPoint one, GridPoint other) {
-    return dependants(axis).stream()
+    return HardwareAxes.dependingOn(axis).stream()
         .filter(each -> applies(each, one) && applies(each, other))
         .noneMatch(each -> each.variesIn(List.of(one.labels(), other.labels())));
   }

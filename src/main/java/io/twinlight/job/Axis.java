@@ -88,11 +88,11 @@ public final class Axis<V> {
   }
 
   /** Whether it counts only where that axis is not at its default. */
-  public boolean dependsOn(Axis<?> other) {
+  boolean dependsOn(Axis<?> other) {
     return other.equals(is.prerequisite);
   }
 
-  /** False where the axis that it {@linkplain #dependsOn depends on} is at its default. */
+  /** False where an axis that it depends on is at its default. */
   public boolean appliesTo(Labels labels) {
     return is.prerequisite == null || labels.has(is.prerequisite);
   }

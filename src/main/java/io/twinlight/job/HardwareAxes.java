@@ -76,6 +76,11 @@ public final class HardwareAxes {
         .with(ATTENUATION, hardware.attenuation());
   }
 
+  /** Those that count only where this one is set. */
+  public static List<Axis<?>> dependingOn(Axis<?> axis) {
+    return ALL.stream().filter(each -> each.dependsOn(axis)).toList();
+  }
+
   public static boolean setAnyLimit(Labels labels) {
     return LIMITS.stream().anyMatch(labels::has);
   }

@@ -1,5 +1,7 @@
 package io.twinlight.statistics;
 
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -45,6 +47,14 @@ public final class Histogram implements Serializable {
 
   public long total() {
     return total;
+  }
+
+  /** The least step that so many percent of all values do not exceed. Empty if failures prevent it. */
+  public OptionalDouble percentile(int percent) {
+    return cumulativePercent().entrySet().stream()
+        .filter(step -> step.getValue() >= percent)
+        .mapToDouble(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** For each step that has values, the percentage of all that are no greater. */

@@ -206,7 +206,7 @@ final class MethodSections {
         .toList();
   }
 
-  private static List<Point> steps(Histogram histogram) {
+  static List<Point> steps(Histogram histogram) {
     List<Point> steps = new ArrayList<>();
     histogram
         .cumulativePercent()

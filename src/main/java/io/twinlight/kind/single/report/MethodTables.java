@@ -81,6 +81,7 @@ final class MethodTables {
         .number("Proved", row -> reference.isEmpty() ? "" : count(row, Status.OPTIMAL))
         .number("Failed", row -> NumberFormats.count(failed(row.tally())))
         .number("Infeasible", row -> countIfAny(row, tally -> tally.count(Status.INFEASIBLE)))
+        .number("Rightly not found", row -> countIfAny(row, MethodTally::rightlyNotFound))
         .number("Cut short", row -> countIfAny(row, MethodTally::cutShort))
         .number("Missing", row -> countIfAny(row, MethodTally::missing))
         .number(
@@ -106,7 +107,9 @@ final class MethodTables {
         .noteIf(
             true,
             "Failed: the method gave up, ran out of time, crashed or made an invalid design."
-                + " Unrestorable: valid designs in which some failure still leaves a destination dark.")
+                + " Unrestorable: valid designs in which some failure still leaves a destination dark"
+ + (findings.grid().hasLimits() ? ", or that cannot be lit within the limits." : "."))
+ .noteIf(any(tally -> tally.rightlyNotFound() > 0), "Rightly not found: the method gave up where another proved that no design keeps within the limits. That is no failure.")
         .noteIf(
             any(tally -> tally.cutShort() > 0),
             "Cut short: the time limit ended the method, with a design or without.")
@@ -183,6 +186,7 @@ final class MethodTables {
         .note(notes.pairedMeans())
         .note(notes.unpairedMeans(rows.stream().map(Standing::tally)))
         .note(notes.differingSessions())
+        .note(notes.limitedSessions())
         .note(SummaryNotes.missingIntervals(rows.stream().flatMap(row -> row.gap().stream())))
         .note(notes.bracket())
         .build();
@@ -235,14 +239,14 @@ final class MethodTables {
   private static long failed(MethodTally tally) {
     return Stream.of(Status.NOT_FOUND, Status.TIMEOUT, Status.INVALID, Status.ERROR)
         .mapToLong(tally::count)
-        .sum();
+        .sum() - tally.rightlyNotFound();
   }
 
   private static String time(Standing row) {
     return format(row.tally().runtimeMs(), NumberFormats::time);
   }
 
-  private static String cost(Mean mean) {
+  static String cost(Mean mean) {
     return format(mean, value -> NumberFormats.digits(value, 4));
   }
 

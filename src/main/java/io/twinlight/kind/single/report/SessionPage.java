@@ -29,6 +29,8 @@ final class SessionPage {
     MethodSections methods = new MethodSections(findings);
     WorstInstancesSections outliers = new WorstInstancesSections(findings, folder);
 
+    LimitSection.allOf(findings).forEach(limit -> page.add(limit.section()));
+    page.add(new RouteLengthSection(findings).section());
     page.add(result(standings));
     page.add(contrasts);
     page.add(costs.byDestinations());

@@ -25,15 +25,16 @@ final class SessionQuantities {
 
   List<Quantity> all() {
     Summary summary = findings.summary();
+    String caveat = new SummaryNotes(summary).limitedSessions().orElse("");
     return List.of(
         quantity(
             "cost",
-            "the sessions that every method of the job solved there (common_mean_cost).",
+            "the sessions that every method of the job solved there (common_mean_cost). " + caveat,
             Quantity.costAxis(findings.grid(), "common_mean_cost"),
             (method, tally) -> Estimate.mean(tally.common())),
         quantity(
             "solved_cost",
-            "the sessions that its own method solved (solved_mean_cost).",
+            "the sessions that its own method solved (solved_mean_cost). " + caveat,
             Quantity.costAxis(findings.grid(), "solved_mean_cost"),
             (method, tally) -> Estimate.mean(tally.solved())),
         quantity(
@@ -83,7 +84,7 @@ final class SessionQuantities {
             .toList());
   }
 
-  private static Optional<Estimate> percent(long some, long all) {
+  static Optional<Estimate> percent(long some, long all) {
     return Estimate.share(some, all).map(estimate -> estimate.map(share -> 100 * share));
   }
 }

@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.report;
 
+import java.util.stream.Collectors;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableMap;
@@ -79,7 +80,8 @@ public final class SessionReport implements Conclusions {
 
   @Override
   public String text() {
-    return SummaryText.of(findings.summary());
+    return SummaryText.of(findings.summary())
+        + LimitSection.allOf(findings).stream().map(LimitSection::text).collect(Collectors.joining());
   }
 
   /** The first {@code error} and {@code invalid} row of each method, and some that are refuted. */

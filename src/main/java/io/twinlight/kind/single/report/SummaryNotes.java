@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.report;
 
+import io.twinlight.job.HardwareAxes;
 import static java.util.stream.Collectors.joining;
 
 import io.twinlight.job.Grid;
@@ -96,6 +97,14 @@ public final class SummaryNotes {
             + (any(tally -> tally.common().count() > 0)
                 ? " In summary.csv, common_mean_cost is over the sessions that all solved."
                 : ""));
+  }
+
+  /** That means at different limits cannot be compared, if the limits may have cost sessions. */
+  public Optional<String> limitedSessions() {
+    return noteIf(
+        HardwareAxes.ALL.stream().anyMatch(summary.varyingAxes()::contains)
+            && any(tally -> tally.solved().count() < tally.rows()),
+        "Mean costs at different limits can be over different sessions, as a limit leaves some without a design. So a tighter one may look cheaper. contrasts.csv compares them on the same sessions.");
   }
 
   /** Whether some of these tallies can be compared by common means alone. */

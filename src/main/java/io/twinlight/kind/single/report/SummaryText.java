@@ -145,6 +145,7 @@ public final class SummaryText {
             notes.pairedMeans(),
             notes.unpairedMeans(lines.stream().map(Entry::tally)),
             notes.differingSessions(),
+            notes.limitedSessions(),
             SummaryNotes.missingIntervals(lines.stream().flatMap(line -> gap(line).stream())),
             notes.unproved(),
             notes.bracket(),
@@ -173,7 +174,12 @@ public final class SummaryText {
     List<String> remarks = new ArrayList<>();
     for (Status status : Status.values()) {
       if (status != Status.OPTIMAL && status != Status.FEASIBLE) {
-        remarks.add(tally.count(status) + " " + status.label());
+        boolean isExcused = status == Status.NOT_FOUND && tally.rightlyNotFound() > 0;
+        remarks.add(
+            tally.count(status)
+                + " "
+                + status.label()
+                + (isExcused ? " (" + tally.rightlyNotFound() + " proved infeasible)" : ""));
       }
     }
     remarks.add(

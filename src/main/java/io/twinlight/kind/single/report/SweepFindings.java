@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.report;
 
+import java.util.Set;
 import static io.twinlight.job.NetworkSetting.PLACEMENT;
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
 import static io.twinlight.job.NetworkSetting.TOPOLOGY;
@@ -61,6 +62,11 @@ final class SweepFindings {
 
   MethodTally tally(GridCell cell) {
     return Objects.requireNonNull(tallies.get(cell));
+  }
+
+  /** In the job's order. */
+  Set<GridCell> cells() {
+    return tallies.keySet();
   }
 
   long rows() {
@@ -191,7 +197,7 @@ final class SweepFindings {
   }
 
   /** Of what the whole job shares, it names only the network and the numbers. */
-  private String describe(GridCell cell, List<Axis<?>> named) {
+  String describe(GridCell cell, List<Axis<?>> named) {
     return cell.labels()
         .words(
             Stream.concat(Stream.of(TOPOLOGY, SPLITTERS, PLACEMENT, K), conditionAxes().stream())

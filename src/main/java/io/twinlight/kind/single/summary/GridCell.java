@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.summary;
 
+import io.twinlight.job.HardwareAxes;
 import static io.twinlight.job.NetworkSetting.PLACEMENT;
 import static io.twinlight.job.NetworkSetting.PROTECTION_WITH_GROUPS;
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
@@ -37,7 +38,7 @@ public record GridCell(Labels labels, String method) implements Serializable {
     return protection(labels);
   }
 
-  Labels withMethod() {
+  public Labels withMethod() {
     return labels.with(Grid.METHOD, method);
   }
 
@@ -58,5 +59,10 @@ public record GridCell(Labels labels, String method) implements Serializable {
   /** The same method on the same sessions, under another protection. */
   public GridCell under(Labels protection) {
     return new GridCell(labels.without(OF_PROTECTION).with(protection), method);
+  }
+
+  /** The same method on the same sessions, without one limit of the hardware. */
+  public GridCell lifting(Axis<?> limit) {
+    return new GridCell(labels.without(List.of(limit)).without(HardwareAxes.dependingOn(limit)), method);
   }
 }

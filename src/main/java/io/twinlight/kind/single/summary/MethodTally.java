@@ -14,6 +14,7 @@ import java.util.Map;
  * @param undercuts designs that are valid and cheaper than the reference's optimum
  * @param dearerProofs designs that are called optimal and cost more than that optimum
  * @param refuted rows whose proof or lower bound a cheaper design of the same run shows to be wrong
+ * @param rightlyNotFound {@code not_found} rows under limits, where another method proved infeasibility
  * @param excused the destinations that some risk group excuses, summed over the rows
  * @param excusedShare the share of a row's destinations that one group excuses on average
  * @param solved the costs of all the method's designs
@@ -31,6 +32,7 @@ public record MethodTally(
     long undercuts,
     long dearerProofs,
     long refuted,
+    long rightlyNotFound,
     long cutShort,
     long excused,
     Mean excusedShare,
@@ -49,6 +51,7 @@ public record MethodTally(
     return new MethodTally(
         0,
         Map.of(),
+        0,
         0,
         0,
         0,
@@ -114,6 +117,7 @@ public record MethodTally(
         undercuts + other.undercuts,
         dearerProofs + other.dearerProofs,
         refuted + other.refuted,
+        rightlyNotFound + other.rightlyNotFound,
         cutShort + other.cutShort,
         excused + other.excused,
         excusedShare.plus(other.excusedShare),

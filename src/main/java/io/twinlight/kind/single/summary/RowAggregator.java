@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.summary;
 
+import com.google.common.collect.Streams;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterators;
 import io.twinlight.contrast.Pairing;
@@ -57,7 +58,7 @@ public final class RowAggregator implements RowQuery<RowMeasures, SweepAggregate
     noPairs =
         PairingSums.of(
             new DesignCost(),
-            Stream.concat(Pairing.allAmong(points, grid).stream(), prices.pairings(points).stream())
+            Streams.concat(Pairing.allAmong(points, grid).stream(), prices.pairings(points).stream(), LimitEffects.pairings(points))
                 .toList());
     reference = GapReference.choose(methods, evidence).orElse(null);
     for (Combination each : grid.combinations()) {
@@ -140,7 +141,8 @@ public final class RowAggregator implements RowQuery<RowMeasures, SweepAggregate
         row.cutShort(),
         row.runtimeMs(),
         Objects.requireNonNullElse(row.excused(), 0),
-        row.excusedShare());
+        row.excusedShare(),
+ row.longestKm());
   }
 
   private Setting setting(LineKey line) {

@@ -27,7 +27,8 @@ public record RowFigures(
     boolean cutShort,
     double runtimeMs,
     int excused,
-    @Nullable Double excusedShare)
+    @Nullable Double excusedShare,
+ @Nullable Double longestKm)
     implements Serializable {
 
   /** A total order, so that the examples do not depend on the partitions. */
@@ -107,5 +108,12 @@ public record RowFigures(
   boolean isRefutedBy(RowFigures other) {
     return ResultRow.rulesOut(status, cost, lowerBound, other.cost)
         && other.hasDesignInModelOf(method(), setting.bounds);
+  }
+
+  /** Whether it shows that its instance has no restorable design, and nothing refutes that. */
+  boolean provesInfeasible(List<RowFigures> ofInstance) {
+    return status == Status.INFEASIBLE
+        && (setting.bounds != DesignClass.OWN || ofInstance.stream().noneMatch(RowFigures::solved))
+        && ofInstance.stream().noneMatch(this::isRefutedBy);
   }
 }

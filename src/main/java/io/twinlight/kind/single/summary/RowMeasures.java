@@ -18,4 +18,5 @@ public record RowMeasures(
     boolean cutShort,
     double runtimeMs,
     @Nullable Integer excused,
-    @Nullable Double excusedShare) {}
+    @Nullable Double excusedShare,
+ @Nullable Double longestKm) {}

@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.summary;
 
+import io.twinlight.kind.single.summary.LimitEffects.Fates;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.ImmutableSortedMap;
@@ -52,6 +53,7 @@ public final class SweepAggregates implements Serializable {
   private final Map<LineKey, TallySums> lines = new HashMap<>();
   private final PairingSums pairs;
   private final ProtectionPrices protectionPrices;
+  private final LimitEffects limitEffects;
   private final Map<OnNetwork, PairedSums> networkGaps = new HashMap<>();
   private final Map<GridCell, Histogram> gaps = new HashMap<>();
   private final Map<GridCell, Histogram> timesToSolve = new HashMap<>();
@@ -73,15 +75,22 @@ public final class SweepAggregates implements Serializable {
       @Nullable GapReference reference, ProtectionPrices.Plan prices, PairingSums pairs) {
     this.pairs = pairs;
     protectionPrices = new ProtectionPrices(prices, pairs);
+    limitEffects = new LimitEffects(pairs);
     this.reference = reference;
   }
 
   /** Adds all rows of the sweep that have one session index. */
   void addSession(List<RowFigures> rows) {
     Map<Cluster, ClusterSums> clusters = new HashMap<>();
+    Map<GridCell, Fates> limited = new HashMap<>();
     for (List<RowFigures> instance :
         rows.stream().collect(groupingBy(RowFigures::combinationId)).values()) {
-      addInstance(instance, clusters);
+      boolean hasLimits = instance.get(0).setting().hasLimits();
+      boolean isRuledOut = hasLimits && instance.stream().anyMatch(row -> row.provesInfeasible(instance));
+      addInstance(instance, isRuledOut, clusters);
+      if (hasLimits) {
+        instance.forEach(row -> limited.put(row.cell(), Fates.of(row, isRuledOut)));
+      }
     }
     clusters.forEach(
         (cluster, sums) ->
@@ -90,9 +99,11 @@ public final class SweepAggregates implements Serializable {
                 .addExcess(sums.excess().value(), sums.optimum().value()));
     pairs.addUnit(rows, row -> row.setting().position(), RowFigures::cost);
     protectionPrices.addSession(rows);
+    limitEffects.addSession(rows, limited);
   }
 
-  private void addInstance(List<RowFigures> rows, Map<Cluster, ClusterSums> clusters) {
+  /** Where the limits are proved to rule out every design, finding none is no failure. */
+  private void addInstance(List<RowFigures> rows, boolean isRuledOut, Map<Cluster, ClusterSums> clusters) {
     long solvers = rows.stream().filter(RowFigures::solved).count();
     KnownOptimum optimum =
         reference != null && rows.get(0).setting().methods().contains(reference.method())
@@ -101,15 +112,20 @@ public final class SweepAggregates implements Serializable {
     for (RowFigures row : rows) {
       Optional<RowFigures> refuter =
           rows.stream().filter(row::isRefutedBy).min(Comparator.comparingDouble(RowFigures::cost));
-      lines
-          .computeIfAbsent(new LineKey(row.combinationId(), row.cell()), unused -> new TallySums())
-          .add(row, optimum, solvers == row.setting().methods().size(), refuter.isPresent());
+      TallySums line =
+          lines.computeIfAbsent(new LineKey(row.combinationId(), row.cell()), unused -> new TallySums());
+      line.add(row, optimum, solvers == row.setting().methods().size(), refuter.isPresent());
       refuter.ifPresent(cheaper -> examples.addRefuted(row, cheaper.cost()));
       if (reference != null && optimum.proved() && !row.method().equals(reference.method())) {
         addGap(row, optimum.cost(), clusters);
       }
+      if (isRuledOut && row.status() == Status.NOT_FOUND) {
+        line.countRightlyNotFound();
+      } else {
+        addTimeToSolve(row);
+        examples.add(row, solvers);
+      }
       addRuntime(row);
-      examples.add(row, solvers);
     }
   }
 
@@ -129,26 +145,31 @@ public final class SweepAggregates implements Serializable {
     }
   }
 
-  private void addRuntime(RowFigures row) {
-    if (row.status() == Status.INFEASIBLE) {
-      return;
+  private void addTimeToSolve(RowFigures row) {
+    if (row.status() != Status.INFEASIBLE) {
+      timesToSolve
+          .computeIfAbsent(row.setting().overall(), unused -> new Histogram())
+          .add(row.solved() && !row.cutShort() ? milliseconds(row) : Double.POSITIVE_INFINITY);
     }
-    GridCell overall = row.setting().overall();
-    double ms = Math.max(SHORTEST_MS, row.runtimeMs());
-    timesToSolve
-        .computeIfAbsent(overall, unused -> new Histogram())
-        .add(row.solved() && !row.cutShort() ? ms : Double.POSITIVE_INFINITY);
+  }
+
+  private void addRuntime(RowFigures row) {
     if (row.timed()) {
       runtimes
-          .computeIfAbsent(new AtSize(overall, row.nodes()), unused -> new RuntimeQuantiles())
-          .add(ms);
+          .computeIfAbsent(new AtSize(row.setting().overall(), row.nodes()), unused -> new RuntimeQuantiles())
+          .add(milliseconds(row));
     }
+  }
+
+  private static double milliseconds(RowFigures row) {
+    return Math.max(SHORTEST_MS, row.runtimeMs());
   }
 
   SweepAggregates merge(SweepAggregates other) {
     merge(lines, other.lines, TallySums::merge);
     pairs.merge(other.pairs);
     protectionPrices.merge(other.protectionPrices);
+    limitEffects.merge(other.limitEffects);
     merge(networkGaps, other.networkGaps, PairedSums::merge);
     merge(gaps, other.gaps, Histogram::merge);
     merge(timesToSolve, other.timesToSolve, Histogram::merge);
@@ -194,6 +215,10 @@ public final class SweepAggregates implements Serializable {
     return new Line(combination, cell, sums.tally(sessions), sums.runtimes());
   }
 
+  public LimitEffects limitEffects() {
+    return limitEffects;
+  }
+
   public ProtectionPrices protectionPrices() {
     return protectionPrices;
   }
@@ -216,7 +241,7 @@ public final class SweepAggregates implements Serializable {
     return gaps.getOrDefault(overall, new Histogram());
   }
 
-  /** The milliseconds until a method ended with a design by itself, on all but infeasible rows. */
+  /** The milliseconds until a method ended with a design by itself, on all but infeasible instances. */
   public Histogram timesToSolve(GridCell overall) {
     return timesToSolve.getOrDefault(overall, new Histogram());
   }

@@ -29,6 +29,7 @@ final class TallySums implements Serializable {
   private long undercuts;
   private long dearerProofs;
   private long refuted;
+  private long rightlyNotFound;
   private long cutShort;
   private long excused;
 
@@ -53,6 +54,10 @@ final class TallySums implements Serializable {
       addDesign(row.cost(), optimum, solvedByAll);
     }
   }
+
+  void countRightlyNotFound() {
+ rightlyNotFound++;
+ }
 
   private void addDesign(double cost, KnownOptimum optimum, boolean solvedByAll) {
     solved.add(cost);
@@ -84,6 +89,7 @@ final class TallySums implements Serializable {
     undercuts += other.undercuts;
     dearerProofs += other.dearerProofs;
     refuted += other.refuted;
+    rightlyNotFound += other.rightlyNotFound;
     cutShort += other.cutShort;
     excused += other.excused;
     return this;
@@ -99,6 +105,7 @@ final class TallySums implements Serializable {
         undercuts,
         dearerProofs,
         refuted,
+        rightlyNotFound,
         cutShort,
         excused,
         excusedShare.mean(),

@@ -1,5 +1,7 @@
 package io.twinlight.kind.traffic.simulation;
 
+import io.twinlight.problem.Hardware;
+import io.twinlight.network.Network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -57,6 +59,39 @@ class ReplicationTest {
           scenario, method, Simulations.requests(scenario, new CountRange(1, 4), width, 8, round));
     }
     met.assertEachAtLeast(5);
+  }
+
+  @Test
+  void blocksWhatIsOutOfReachAndAcceptsWhatAMethodCannotLight() {
+    Network ring = Networks.of("a-b-1|b-c-1|c-d-1|d-e-1|e-a-3");
+    Instance template =
+        Networks.unprotected(Networks.instance(ring.withKm(ring::cost), "a", "b", ""))
+            .withHardware(Hardware.UNLIMITED.withReach(3));
+    Method unaware =
+        new Method() {
+          @Override
+          public String name() {
+            return "unaware";
+          }
+
+          @Override
+          public Outcome solve(Instance instance, Deadline deadline) {
+            return new Dsh().solve(instance.withHardware(Hardware.UNLIMITED), deadline);
+          }
+        };
+    // The first is served along 4 km of the ring, and leaves the second only the way round.
+    List<Request> trace =
+        List.of(new Request(0, 9, new Session(0, 1, 2, 3, 4), 1, 0), new Request(1, 9, new Session(0, 1), 1, 0));
+
+    ReplicationResult result =
+        Simulations.of(firstFit(template, 1), unaware).run(trace.iterator()::next, 0, 2, Simulations.NO_LOG);
+    ReplicationResult tighter =
+        Simulations.of(firstFit(template.withHardware(Hardware.UNLIMITED.withReach(2)), 1), unaware)
+            .run(trace.iterator()::next, 0, 2, Simulations.NO_LOG);
+
+    assertThat(result.unrestorable()).isOne();
+    assertThat(result.blocked(BlockingCause.CAPACITY)).isOne().isEqualTo(result.blocked());
+    assertThat(tighter.blocked(BlockingCause.UNPROTECTABLE)).isOne().isEqualTo(tighter.blocked());
   }
 
   private void compare(Scenario scenario, Method method, Supplier<Request> requests) {

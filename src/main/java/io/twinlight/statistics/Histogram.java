@@ -1,11 +1,11 @@
 package io.twinlight.statistics;
 
-import java.util.Map;
-import java.util.OptionalDouble;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,7 +49,9 @@ public final class Histogram implements Serializable {
     return total;
   }
 
-  /** The least step that so many percent of all values do not exceed. Empty if failures prevent it. */
+  /**
+   * The least step that so many percent of all values do not exceed. Empty if failures prevent it.
+   */
   public OptionalDouble percentile(int percent) {
     return cumulativePercent().entrySet().stream()
         .filter(step -> step.getValue() >= percent)

@@ -1,27 +1,30 @@
 package io.twinlight.job;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.twinlight.kind.single.work.GridSession;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import io.twinlight.problem.Hardware;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.twinlight.contrast.Pairing;
-import io.twinlight.problem.NonSplitters;
-import io.twinlight.input.BadInputException;
-import io.twinlight.query.settings.SettingChange;
-import io.twinlight.kind.single.work.InstanceRules;
-import java.util.function.Function;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.twinlight.query.settings.SettingChanges;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
 import com.google.common.collect.ObjectArrays;
+import io.twinlight.contrast.Pairing;
+import io.twinlight.input.BadInputException;
+import io.twinlight.kind.single.work.GridSession;
+import io.twinlight.kind.single.work.InstanceRules;
+import io.twinlight.problem.Hardware;
+import io.twinlight.problem.NonSplitters;
+import io.twinlight.query.settings.SettingChange;
+import io.twinlight.query.settings.SettingChanges;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The limits of the hardware in job files. */
 class HardwareAxesTest {
-  private static final String RING = "source,target,weight,km\na,b,1,%s\nb,c,1,20\nc,d,1,30\nd,a,1,40\n";
+  private static final String RING =
+      "source,target,weight,km\na,b,1,%s\nb,c,1,20\nc,d,1,30\nd,a,1,40\n";
 
   @TempDir Path folder;
 
@@ -30,9 +33,18 @@ class HardwareAxesTest {
     Grid plain = grid();
     Grid limited = grid("reach=[unlimited, 9000km, 8000]");
 
-    assertThat(hardware(limited)).extracting(Hardware::reach).containsExactly(9000.0, 8000.0, Double.POSITIVE_INFINITY);
+    assertThat(hardware(limited))
+        .extracting(Hardware::reach)
+        .containsExactly(9000.0, 8000.0, Double.POSITIVE_INFINITY);
     assertThat(ids(limited)).doesNotHaveDuplicates().endsWith(ids(plain).get(0));
-    assertThat(limited.combinations().stream().map(each -> new GridSession(each, 3).instance().withHardware(Hardware.UNLIMITED).session()))
+    assertThat(
+            limited.combinations().stream()
+                .map(
+                    each ->
+                        new GridSession(each, 3)
+                            .instance()
+                            .withHardware(Hardware.UNLIMITED)
+                            .session()))
         .containsOnly(new GridSession(plain.combinations().get(0), 3).instance().session());
     assertThat(limited.describe()).contains("k = 3, reach 9000 km: 5", "k = 3: 5");
     assertThat(plain.axes()).doesNotContainAnyElementsOf(HardwareAxes.ALL);
@@ -40,11 +52,19 @@ class HardwareAxesTest {
 
   @Test
   void everyValueReachesTheInstancesAlsoFromAStoredJob() {
-    Grid grid = grid("non_splitters=drop-or-continue", "fan_out=3", "reach=[1250.125, 1e7]", "power_budget=20 dB", "attenuation=0.0001");
+    Grid grid =
+        grid(
+            "non_splitters=drop-or-continue",
+            "fan_out=3",
+            "reach=[1250.125, 1e7]",
+            "power_budget=20 dB",
+            "attenuation=0.0001");
     Hardware first = new Hardware(NonSplitters.DROP_OR_CONTINUE, 3, 1250.125, 20, 1e-4);
 
     for (Grid each : List.of(grid, GridJson.read(GridJson.write(grid)))) {
-      assertThat(each.combinations().stream().map(one -> new GridSession(one, 0).instance().hardware()))
+      assertThat(
+              each.combinations().stream()
+                  .map(one -> new GridSession(one, 0).instance().hardware()))
           .containsExactly(first, first.withReach(1e7));
       assertThat(ids(each)).isEqualTo(ids(grid));
     }
@@ -57,18 +77,36 @@ class HardwareAxesTest {
 
     assertThat(hardware(grid))
         .extracting(Hardware::powerBudget, Hardware::attenuation)
-        .containsExactly(tuple(20.0, 0.001), tuple(20.0, 0.002), tuple(25.0, 0.001), tuple(25.0, 0.002), tuple(Double.POSITIVE_INFINITY, 0.0));
+        .containsExactly(
+            tuple(20.0, 0.001),
+            tuple(20.0, 0.002),
+            tuple(25.0, 0.001),
+            tuple(25.0, 0.002),
+            tuple(Double.POSITIVE_INFINITY, 0.0));
     assertThat(grid.warnings()).isEmpty();
     assertThat(pairings(grid))
-        .containsExactly("20 0.001 : unlimited ", "20 0.002 : unlimited ", "25 0.001 : unlimited ", "25 0.002 : unlimited ", "20 0.002 : 20 0.001", "25 0.002 : 25 0.001");
+        .containsExactly(
+            "20 0.001 : unlimited ",
+            "20 0.002 : unlimited ",
+            "25 0.001 : unlimited ",
+            "25 0.002 : unlimited ",
+            "20 0.002 : 20 0.001",
+            "25 0.002 : 25 0.001");
     assertThat(pairings(grid.with(Baseline.parse(grid, "power_budget=20dB"))))
-        .startsWith("25 0.001 : 20 0.001", "25 0.002 : 20 0.002", "unlimited  : 20 0.001", "unlimited  : 20 0.002")
+        .startsWith(
+            "25 0.001 : 20 0.001",
+            "25 0.002 : 20 0.002",
+            "unlimited  : 20 0.001",
+            "unlimited  : 20 0.002")
         .hasSize(6);
   }
 
   private static List<String> pairings(Grid grid) {
     Function<GridPoint, String> text =
-        point -> HardwareAxes.POWER_BUDGET.text(point.labels()) + " " + HardwareAxes.ATTENUATION.text(point.labels());
+        point ->
+            HardwareAxes.POWER_BUDGET.text(point.labels())
+                + " "
+                + HardwareAxes.ATTENUATION.text(point.labels());
     return Pairing.allAmong(GridPoint.allOf(grid), grid).stream()
         .map(each -> text.apply(each.value()) + " : " + text.apply(each.base()))
         .toList();
@@ -88,14 +126,20 @@ class HardwareAxesTest {
           reach=8000            | methods=dsh            | does not know of the limit 'reach'
           """)
   void refusesBeforeAnyWork(String limit, String other, String message) {
-    assertThatThrownBy(() -> grid(limit, other)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> grid(limit, other))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void warnsOfACommaWithinANumber() {
     assertThat(grid("reach=[1,250]").warnings()).singleElement().asString().endsWith("write 1250");
-    assertThat(grid("power_budget=20", "attenuation=[0,02]").warnings()).singleElement().asString().endsWith("write 0.02");
-    assertThat(grid("reach=[500,750]", "power_budget=[9,12]", "attenuation=[0,0.02]").warnings()).isEmpty();
+    assertThat(grid("power_budget=20", "attenuation=[0,02]").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("write 0.02");
+    assertThat(grid("reach=[500,750]", "power_budget=[9,12]", "attenuation=[0,0.02]").warnings())
+        .isEmpty();
   }
 
   @Test
@@ -103,8 +147,10 @@ class HardwareAxesTest {
     new Jobs(folder).write("bare.csv", "source,target\na,b\nb,c\nc,d\nd,a\n");
     String both = "topologies=[usnet, bare.csv]";
 
-    assertThatThrownBy(() -> grid(both, "reach=[unlimited, 9]")).hasMessageContainingAll("reach", "lengths in km, and bare has none");
-    assertThatThrownBy(() -> grid(both, "power_budget=9", "attenuation=1")).hasMessageContainingAll("attenuation", "bare has none");
+    assertThatThrownBy(() -> grid(both, "reach=[unlimited, 9]"))
+        .hasMessageContainingAll("reach", "lengths in km, and bare has none");
+    assertThatThrownBy(() -> grid(both, "power_budget=9", "attenuation=1"))
+        .hasMessageContainingAll("attenuation", "bare has none");
     assertThat(grid(both, "reach=unlimited", "power_budget=9").combinations())
         .extracting(Combination::measuresRoutes)
         .containsExactly(true, false);
@@ -112,14 +158,24 @@ class HardwareAxesTest {
 
   @Test
   void skipsAMethodOnlyUnderTheLimitsThatItDoesNotKnow() {
-    Grid grid = grid("methods=[dsh, ilp, dsh-plus]", "unsupported=skip", "fan_out=[2, unlimited]", "reach=[9000, unlimited]");
+    Grid grid =
+        grid(
+            "methods=[dsh, ilp, dsh-plus]",
+            "unsupported=skip",
+            "fan_out=[2, unlimited]",
+            "reach=[9000, unlimited]");
 
     assertThat(grid.combinations().stream().map(each -> String.join(" ", grid.methodsOf(each))))
         .containsExactly("dsh-plus", "ilp dsh-plus", "dsh-plus", "dsh ilp dsh-plus");
   }
 
   @ParameterizedTest
-  @CsvSource({"reach=100, true", "reach=unlimited, true", "attenuation=0.1, true", "fan_out=2, false"})
+  @CsvSource({
+    "reach=100, true",
+    "reach=unlimited, true",
+    "attenuation=0.1, true",
+    "fan_out=2, false"
+  })
   void otherLengthsAreAConflictWhereTheyBearOnTheRows(String limit, boolean bear) {
     Grid before = onRing(10, limit);
     Grid now = onRing(11, limit);

@@ -68,7 +68,10 @@ final class CostSections {
             .toList();
     // The other figures differ in k, and a scale for all k would flatten each of them.
     return Section.ofFigures(
-        id, title, (text + " " + new SummaryNotes(findings.summary()).limitedSessions().orElse("")).strip(), along.equals(K) ? Figure.onCommonScales(figures) : figures);
+        id,
+        title,
+        (text + " " + new SummaryNotes(findings.summary()).limitedSessions().orElse("")).strip(),
+        along.equals(K) ? Figure.onCommonScales(figures) : figures);
   }
 
   private Figure costs(String id, FigureCells slice) {

@@ -108,8 +108,12 @@ final class MethodTables {
             true,
             "Failed: the method gave up, ran out of time, crashed or made an invalid design."
                 + " Unrestorable: valid designs in which some failure still leaves a destination dark"
- + (findings.grid().hasLimits() ? ", or that cannot be lit within the limits." : "."))
- .noteIf(any(tally -> tally.rightlyNotFound() > 0), "Rightly not found: the method gave up where another proved that no design keeps within the limits. That is no failure.")
+                + (findings.grid().hasLimits()
+                    ? ", or that cannot be lit within the limits."
+                    : "."))
+        .noteIf(
+            any(tally -> tally.rightlyNotFound() > 0),
+            "Rightly not found: the method gave up where another proved that no design keeps within the limits. That is no failure.")
         .noteIf(
             any(tally -> tally.cutShort() > 0),
             "Cut short: the time limit ended the method, with a design or without.")
@@ -238,8 +242,9 @@ final class MethodTables {
 
   private static long failed(MethodTally tally) {
     return Stream.of(Status.NOT_FOUND, Status.TIMEOUT, Status.INVALID, Status.ERROR)
-        .mapToLong(tally::count)
-        .sum() - tally.rightlyNotFound();
+            .mapToLong(tally::count)
+            .sum()
+        - tally.rightlyNotFound();
   }
 
   private static String time(Standing row) {

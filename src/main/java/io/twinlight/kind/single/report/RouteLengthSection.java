@@ -1,25 +1,27 @@
 package io.twinlight.kind.single.report;
 
-import io.twinlight.report.chart.ChartAxis;
-import io.twinlight.report.ReportTable;
-import java.util.List;
+import io.twinlight.job.Axis;
+import io.twinlight.job.HardwareAxes;
+import io.twinlight.job.Labels;
+import io.twinlight.kind.single.summary.GridCell;
 import io.twinlight.kind.single.summary.MethodTally;
-import io.twinlight.report.text.NumberFormats;
 import io.twinlight.kind.single.work.SessionDemand;
 import io.twinlight.report.Figure;
-import io.twinlight.job.Labels;
+import io.twinlight.report.ReportTable;
+import io.twinlight.report.Section;
+import io.twinlight.report.chart.Chart;
+import io.twinlight.report.chart.ChartAxis;
+import io.twinlight.report.chart.ChartAxis.Scale;
+import io.twinlight.report.text.NumberFormats;
+import io.twinlight.statistics.Histogram;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.twinlight.report.chart.Chart;
-import io.twinlight.kind.single.summary.GridCell;
-import io.twinlight.report.Section;
-import io.twinlight.job.HardwareAxes;
-import io.twinlight.job.Axis;
-import io.twinlight.statistics.Histogram;
-import io.twinlight.report.chart.ChartAxis.Scale;
+
 /** How far light must go in the designs that had no reach to keep within. */
 final class RouteLengthSection {
-  private static final ChartAxis KM = new ChartAxis("Longest route (km)", "longest_km", Scale.LINEAR);
+  private static final ChartAxis KM =
+      new ChartAxis("Longest route (km)", "longest_km", Scale.LINEAR);
   private static final ChartAxis WITHIN =
       new ChartAxis("Designs within it (%)", "within_percent", Scale.PERCENT);
 

@@ -1,6 +1,5 @@
 package io.twinlight.kind.single.report;
 
-import java.util.stream.Collectors;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableMap;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the rows of single sessions are turned into: CSV files, text and the page. */
@@ -81,7 +81,9 @@ public final class SessionReport implements Conclusions {
   @Override
   public String text() {
     return SummaryText.of(findings.summary())
-        + LimitSection.allOf(findings).stream().map(LimitSection::text).collect(Collectors.joining());
+        + LimitSection.allOf(findings).stream()
+            .map(LimitSection::text)
+            .collect(Collectors.joining());
   }
 
   /** The first {@code error} and {@code invalid} row of each method, and some that are refuted. */

@@ -1,9 +1,9 @@
 package io.twinlight.kind.single.report;
 
-import io.twinlight.job.HardwareAxes;
 import static java.util.stream.Collectors.joining;
 
 import io.twinlight.job.Grid;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
 import io.twinlight.kind.single.summary.GapBracket;

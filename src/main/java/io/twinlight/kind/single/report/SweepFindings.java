@@ -1,6 +1,5 @@
 package io.twinlight.kind.single.report;
 
-import java.util.Set;
 import static io.twinlight.job.NetworkSetting.PLACEMENT;
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
 import static io.twinlight.job.NetworkSetting.TOPOLOGY;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;

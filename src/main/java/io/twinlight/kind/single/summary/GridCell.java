@@ -1,6 +1,5 @@
 package io.twinlight.kind.single.summary;
 
-import io.twinlight.job.HardwareAxes;
 import static io.twinlight.job.NetworkSetting.PLACEMENT;
 import static io.twinlight.job.NetworkSetting.PROTECTION_WITH_GROUPS;
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
@@ -10,6 +9,7 @@ import static io.twinlight.kind.single.work.SessionDemand.K;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridPoint;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import java.io.Serializable;
 import java.util.List;
@@ -63,6 +63,7 @@ public record GridCell(Labels labels, String method) implements Serializable {
 
   /** The same method on the same sessions, without one limit of the hardware. */
   public GridCell lifting(Axis<?> limit) {
-    return new GridCell(labels.without(List.of(limit)).without(HardwareAxes.dependingOn(limit)), method);
+    return new GridCell(
+        labels.without(List.of(limit)).without(HardwareAxes.dependingOn(limit)), method);
   }
 }

@@ -1,19 +1,20 @@
 package io.twinlight.kind.single.summary;
 
-import java.util.Set;
-import java.util.List;
-import java.util.Map;
-import io.twinlight.job.GridPoint;
-import java.util.stream.Stream;
 import io.twinlight.contrast.Pairing;
-import io.twinlight.statistics.PairedMeans;
-import java.io.Serializable;
-import java.util.stream.Collectors;
-import io.twinlight.job.HardwareAxes;
-import java.util.HashMap;
 import io.twinlight.contrast.PairingSums;
 import io.twinlight.job.Axis;
+import io.twinlight.job.GridPoint;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.statistics.Histogram;
+import io.twinlight.statistics.PairedMeans;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** What each limit of the hardware does to a method's sessions, beside that limit lifted. */
 public final class LimitEffects implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -65,7 +66,8 @@ public final class LimitEffects implements Serializable {
   static Stream<Pairing> pairings(List<GridPoint> points) {
     return HardwareAxes.LIMITS.stream()
         .filter(limit -> points.stream().anyMatch(point -> point.labels().has(limit)))
-        .flatMap(limit -> Pairing.along(limit, points, point -> !point.labels().has(limit)).stream());
+        .flatMap(
+            limit -> Pairing.along(limit, points, point -> !point.labels().has(limit)).stream());
   }
 
   /**
@@ -76,12 +78,17 @@ public final class LimitEffects implements Serializable {
   void addSession(List<RowFigures> rows, Map<GridCell, Fates> limited) {
     for (RowFigures row : rows) {
       if (row.longestKm() != null && !row.cell().labels().has(HardwareAxes.REACH)) {
-        longestRoutes.computeIfAbsent(row.cell().total(), unused -> new Histogram()).add(row.longestKm());
+        longestRoutes
+            .computeIfAbsent(row.cell().total(), unused -> new Histogram())
+            .add(row.longestKm());
       }
     }
     if (!limited.isEmpty()) {
       Set<GridCell> solved =
-          rows.stream().filter(RowFigures::solved).map(RowFigures::cell).collect(Collectors.toSet());
+          rows.stream()
+              .filter(RowFigures::solved)
+              .map(RowFigures::cell)
+              .collect(Collectors.toSet());
       limited.forEach((cell, fate) -> add(cell, fate, solved));
     }
   }
@@ -110,7 +117,10 @@ public final class LimitEffects implements Serializable {
   public Fates fates(List<GridCell> cells, Axis<?> limit) {
     return sum(
         cells.stream()
-            .map(cell -> ofSolvedWithout.getOrDefault(new UnderLimit(limit.column(), cell), Fates.NONE)));
+            .map(
+                cell ->
+                    ofSolvedWithout.getOrDefault(
+                        new UnderLimit(limit.column(), cell), Fates.NONE)));
   }
 
   private static Fates sum(Stream<Fates> parts) {

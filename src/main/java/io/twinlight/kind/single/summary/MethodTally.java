@@ -14,7 +14,8 @@ import java.util.Map;
  * @param undercuts designs that are valid and cheaper than the reference's optimum
  * @param dearerProofs designs that are called optimal and cost more than that optimum
  * @param refuted rows whose proof or lower bound a cheaper design of the same run shows to be wrong
- * @param rightlyNotFound {@code not_found} rows under limits, where another method proved infeasibility
+ * @param rightlyNotFound {@code not_found} rows under limits, where another method proved
+ *     infeasibility
  * @param excused the destinations that some risk group excuses, summed over the rows
  * @param excusedShare the share of a row's destinations that one group excuses on average
  * @param solved the costs of all the method's designs

@@ -71,14 +71,17 @@ public final class NotableRows implements Serializable {
   }
 
   /**
-   * Sound designs come first, then the most methods, then protection, then limits, and then the smallest
-   * network.
+   * Sound designs come first, then the most methods, then protection, then limits, and then the
+   * smallest network.
    */
   private static double appeal(RowFigures row, long solvers) {
     if (row.unrestorable() || row.undecided()) {
       return 0;
     }
-    return 4 * solvers + (row.setting().protection().hasFailures() ? 2 : 0) + (row.setting().hasLimits() ? 1 : 0) + 1.0 / row.nodes();
+    return 4 * solvers
+        + (row.setting().protection().hasFailures() ? 2 : 0)
+        + (row.setting().hasLimits() ? 1 : 0)
+        + 1.0 / row.nodes();
   }
 
   void merge(NotableRows other) {

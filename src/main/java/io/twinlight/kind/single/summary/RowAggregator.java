@@ -1,8 +1,8 @@
 package io.twinlight.kind.single.summary;
 
-import com.google.common.collect.Streams;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Streams;
 import io.twinlight.contrast.Pairing;
 import io.twinlight.contrast.PairingSums;
 import io.twinlight.job.Combination;
@@ -28,7 +28,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +57,10 @@ public final class RowAggregator implements RowQuery<RowMeasures, SweepAggregate
     noPairs =
         PairingSums.of(
             new DesignCost(),
-            Streams.concat(Pairing.allAmong(points, grid).stream(), prices.pairings(points).stream(), LimitEffects.pairings(points))
+            Streams.concat(
+                    Pairing.allAmong(points, grid).stream(),
+                    prices.pairings(points).stream(),
+                    LimitEffects.pairings(points))
                 .toList());
     reference = GapReference.choose(methods, evidence).orElse(null);
     for (Combination each : grid.combinations()) {
@@ -142,7 +144,7 @@ public final class RowAggregator implements RowQuery<RowMeasures, SweepAggregate
         row.runtimeMs(),
         Objects.requireNonNullElse(row.excused(), 0),
         row.excusedShare(),
- row.longestKm());
+        row.longestKm());
   }
 
   private Setting setting(LineKey line) {

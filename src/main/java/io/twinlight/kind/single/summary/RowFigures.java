@@ -28,7 +28,7 @@ public record RowFigures(
     double runtimeMs,
     int excused,
     @Nullable Double excusedShare,
- @Nullable Double longestKm)
+    @Nullable Double longestKm)
     implements Serializable {
 
   /** A total order, so that the examples do not depend on the partitions. */

@@ -19,4 +19,4 @@ public record RowMeasures(
     double runtimeMs,
     @Nullable Integer excused,
     @Nullable Double excusedShare,
- @Nullable Double longestKm) {}
+    @Nullable Double longestKm) {}

@@ -1,6 +1,5 @@
 package io.twinlight.kind.single.summary;
 
-import io.twinlight.kind.single.summary.LimitEffects.Fates;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.ImmutableSortedMap;
@@ -12,6 +11,7 @@ import io.twinlight.job.Grid;
 import io.twinlight.job.GridPoint;
 import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
+import io.twinlight.kind.single.summary.LimitEffects.Fates;
 import io.twinlight.kind.single.summary.Summary.Line;
 import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.SessionDemand;
@@ -86,7 +86,8 @@ public final class SweepAggregates implements Serializable {
     for (List<RowFigures> instance :
         rows.stream().collect(groupingBy(RowFigures::combinationId)).values()) {
       boolean hasLimits = instance.get(0).setting().hasLimits();
-      boolean isRuledOut = hasLimits && instance.stream().anyMatch(row -> row.provesInfeasible(instance));
+      boolean isRuledOut =
+          hasLimits && instance.stream().anyMatch(row -> row.provesInfeasible(instance));
       addInstance(instance, isRuledOut, clusters);
       if (hasLimits) {
         instance.forEach(row -> limited.put(row.cell(), Fates.of(row, isRuledOut)));
@@ -103,7 +104,8 @@ public final class SweepAggregates implements Serializable {
   }
 
   /** Where the limits are proved to rule out every design, finding none is no failure. */
-  private void addInstance(List<RowFigures> rows, boolean isRuledOut, Map<Cluster, ClusterSums> clusters) {
+  private void addInstance(
+      List<RowFigures> rows, boolean isRuledOut, Map<Cluster, ClusterSums> clusters) {
     long solvers = rows.stream().filter(RowFigures::solved).count();
     KnownOptimum optimum =
         reference != null && rows.get(0).setting().methods().contains(reference.method())
@@ -113,7 +115,8 @@ public final class SweepAggregates implements Serializable {
       Optional<RowFigures> refuter =
           rows.stream().filter(row::isRefutedBy).min(Comparator.comparingDouble(RowFigures::cost));
       TallySums line =
-          lines.computeIfAbsent(new LineKey(row.combinationId(), row.cell()), unused -> new TallySums());
+          lines.computeIfAbsent(
+              new LineKey(row.combinationId(), row.cell()), unused -> new TallySums());
       line.add(row, optimum, solvers == row.setting().methods().size(), refuter.isPresent());
       refuter.ifPresent(cheaper -> examples.addRefuted(row, cheaper.cost()));
       if (reference != null && optimum.proved() && !row.method().equals(reference.method())) {
@@ -156,7 +159,8 @@ public final class SweepAggregates implements Serializable {
   private void addRuntime(RowFigures row) {
     if (row.timed()) {
       runtimes
-          .computeIfAbsent(new AtSize(row.setting().overall(), row.nodes()), unused -> new RuntimeQuantiles())
+          .computeIfAbsent(
+              new AtSize(row.setting().overall(), row.nodes()), unused -> new RuntimeQuantiles())
           .add(milliseconds(row));
     }
   }
@@ -241,7 +245,9 @@ public final class SweepAggregates implements Serializable {
     return gaps.getOrDefault(overall, new Histogram());
   }
 
-  /** The milliseconds until a method ended with a design by itself, on all but infeasible instances. */
+  /**
+   * The milliseconds until a method ended with a design by itself, on all but infeasible instances.
+   */
   public Histogram timesToSolve(GridCell overall) {
     return timesToSolve.getOrDefault(overall, new Histogram());
   }

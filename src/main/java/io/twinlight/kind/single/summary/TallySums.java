@@ -56,8 +56,8 @@ final class TallySums implements Serializable {
   }
 
   void countRightlyNotFound() {
- rightlyNotFound++;
- }
+    rightlyNotFound++;
+  }
 
   private void addDesign(double cost, KnownOptimum optimum, boolean solvedByAll) {
     solved.add(cost);

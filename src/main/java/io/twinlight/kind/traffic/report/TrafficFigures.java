@@ -1,5 +1,6 @@
 package io.twinlight.kind.traffic.report;
 
+import static io.twinlight.job.HardwareAxes.ATTENUATION;
 import static io.twinlight.job.NetworkSetting.PROTECTION;
 import static io.twinlight.job.NetworkSetting.PROTECTION_WITH_GROUPS;
 import static io.twinlight.job.NetworkSetting.RISK_GROUPS;
@@ -11,7 +12,6 @@ import static io.twinlight.kind.traffic.work.TrafficAxes.WAVELENGTHS;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
-import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.simulation.BlockingCause;
 import io.twinlight.kind.traffic.summary.BlockingTally;
@@ -49,10 +49,21 @@ final class TrafficFigures {
   TrafficFigures(TrafficSummary summary) {
     this.summary = summary;
     quantities = new TrafficQuantities(summary);
-    axes = summary.grid().axes();
+    axes = axesOf(summary.grid());
     varying = summary.grid().varyingAxes();
     named = axes.stream().filter(axis -> axis.equals(TOPOLOGY) || varying.contains(axis)).toList();
     along = firstVarying(axes);
+  }
+
+  /** A job's only attenuation must not part its budgets from the lifted one, which has none. */
+  private static List<Axis<?>> axesOf(Grid grid) {
+    List<Labels> budgeted =
+        grid.combinations().stream()
+            .map(Combination::labels)
+            .filter(ATTENUATION::appliesTo)
+            .toList();
+    return Axis.others(
+        grid.axes(), ATTENUATION.variesIn(budgeted) ? List.of() : List.of(ATTENUATION));
   }
 
   private List<Axis<?>> allBut(Axis<?>... some) {
@@ -160,18 +171,17 @@ final class TrafficFigures {
                 NumberFormats.digits(100 * most, 3),
                 NumberFormats.count(tally.replications(), "replication")),
         "The network, with each arc shaded by its use",
-        TrafficCsv.arcs(tally, axes),
+        TrafficCsv.arcs(tally, summary.grid().axes()),
         () -> new UtilisationMap(combination.topology().topology(), title, arcs, highest));
   }
 
   /** Networks come last, as each has figures of its own wherever anything else varies. */
   private Axis<?> firstVarying(List<Axis<?>> allowed) {
     List<Combination> all = summary.grid().combinations();
-    return Stream.concat(PREFERRED.stream(), allBut(TOPOLOGY, HardwareAxes.ATTENUATION).stream())
+    return Stream.concat(PREFERRED.stream(), allBut(TOPOLOGY, ATTENUATION).stream())
         .filter(allowed::contains)
         .filter(
-            axis ->
-                Labels.group(all, each -> each.labels().without(List.of(axis))).size() < all.size())
+            axis -> Labels.group(all, each -> each.labels().only(allBut(axis))).size() < all.size())
         .findFirst()
         .orElse(TOPOLOGY);
   }

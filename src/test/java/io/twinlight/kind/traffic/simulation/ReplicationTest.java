@@ -1,7 +1,5 @@
 package io.twinlight.kind.traffic.simulation;
 
-import io.twinlight.problem.Hardware;
-import io.twinlight.network.Network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +17,8 @@ import io.twinlight.method.Outcome;
 import io.twinlight.method.exact.IlpRestorable;
 import io.twinlight.method.heuristic.Dsh;
 import io.twinlight.method.heuristic.DshPlus;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
 import io.twinlight.problem.Session;
@@ -81,10 +81,13 @@ class ReplicationTest {
         };
     // The first is served along 4 km of the ring, and leaves the second only the way round.
     List<Request> trace =
-        List.of(new Request(0, 9, new Session(0, 1, 2, 3, 4), 1, 0), new Request(1, 9, new Session(0, 1), 1, 0));
+        List.of(
+            new Request(new Session(0, 1, 2, 3, 4), 0, 9, 1, 0),
+            new Request(new Session(0, 1), 1, 9, 1, 0));
 
     ReplicationResult result =
-        Simulations.of(firstFit(template, 1), unaware).run(trace.iterator()::next, 0, 2, Simulations.NO_LOG);
+        Simulations.of(firstFit(template, 1), unaware)
+            .run(trace.iterator()::next, 0, 2, Simulations.NO_LOG);
     ReplicationResult tighter =
         Simulations.of(firstFit(template.withHardware(Hardware.UNLIMITED.withReach(2)), 1), unaware)
             .run(trace.iterator()::next, 0, 2, Simulations.NO_LOG);

@@ -1,5 +1,6 @@
 package io.twinlight.problem;
 
+import com.google.common.base.CharMatcher;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageText;
 import io.twinlight.input.NumberParser;
@@ -78,7 +79,12 @@ public final class HardwareParser {
   }
 
   private static boolean isUnlimited(String text) {
-    return text.strip().equalsIgnoreCase(UNLIMITED);
+    return withPlainSpaces(text).equalsIgnoreCase(UNLIMITED);
+  }
+
+  /** Figures copied from a data sheet bring no-break and thin spaces. */
+  private static String withPlainSpaces(String text) {
+    return CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
   }
 
   private static Function<String, Optional<Double>> only(String... foldedUnits) {
@@ -89,7 +95,7 @@ public final class HardwareParser {
   /** A finite number, times the factor of the unit that may follow it. */
   private static double quantity(
       String key, String text, String wanted, Function<String, Optional<Double>> factors) {
-    Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
+    Matcher parts = NUMBER_AND_UNIT.matcher(withPlainSpaces(text));
     if (!parts.matches()) {
       throw bad(key, text, wanted);
     }

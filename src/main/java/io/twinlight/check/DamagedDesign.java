@@ -41,7 +41,8 @@ final class DamagedDesign {
       return balance(budget);
     }
     TrailSearch search = new TrailSearch(graph, usable, budget);
-    LitSubset found = search.run(Math.min(budget.unitsLeft(), budget.unitsOfFirstTry(graph)));
+    long firstTry = budget.unitsOfFirstTry(graph);
+    LitSubset found = search.run(Math.min(budget.unitsLeft(), firstTry));
     if (found != LitSubset.UNDECIDED) {
       return found;
     }
@@ -54,7 +55,7 @@ final class DamagedDesign {
     return forest(balanced)
         .filter(FeedForest::isWithinLimits)
         .map(LitSubset::of)
-        .orElseGet(() -> search.run(budget.unitsLeft() / 2));
+        .orElseGet(() -> search.restart(firstTry, budget.unitsLeft() / 2));
   }
 
   /** How to serve all these destinations at once, if that was found. */

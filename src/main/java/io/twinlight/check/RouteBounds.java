@@ -25,18 +25,20 @@ final class RouteBounds {
   private final double[] splitting;
   private final LeastValues km;
 
-  /** The dB where they are limited, and the km otherwise. */
-  private final LeastValues guide;
+  private final LeastValues db;
+  private final boolean ranksByLoss;
 
   /** The free arcs are not copied, as a trail takes them one by one. */
-  RouteBounds(DesignGraph graph, PartialLighting lit, boolean[] free) {
+  RouteBounds(DesignGraph graph, PartialLighting lit, boolean[] free, boolean prefersShort) {
     this.graph = graph;
     this.lit = lit;
     this.free = free;
     hardware = graph.hardware();
     splitting = lit.furtherOutputLosses();
     km = least(lit::km, 1);
-    guide = limitsLoss() ? least(this::lossAfter, hardware.attenuation()) : km;
+    // Without a budget nothing reads the dB.
+    db = limitsLoss() ? least(this::lossAfter, hardware.attenuation()) : km;
+    ranksByLoss = limitsLoss() && !prefersShort;
   }
 
   private LeastValues least(IntToDoubleFunction afterLitArc, double perKm) {
@@ -72,26 +74,28 @@ final class RouteBounds {
       return hardware.allows(lit.km(arc) + kmToGo, splitting[arc]);
     }
     return isFree(arc)
-        && hardware.isWithinReach(km.value(graph.tail(arc)) + graph.km(arc) + kmToGo)
-        && (!limitsLoss() || hardware.isWithinBudget(hardware.loss(kmToGo, estimate(arc))));
+        && hardware.isWithinReach(leastKm(arc) + kmToGo)
+        && (!limitsLoss() || hardware.isWithinBudget(hardware.loss(kmToGo, leastDb(arc))));
   }
 
-  /** The least dB of an input where they are limited, and its least km otherwise. */
-  double estimate(int input) {
-    if (canFeedMore(input)) {
-      return limitsLoss() ? lossAfter(input) : lit.km(input);
-    }
-    double perKm = limitsLoss() ? hardware.attenuation() : 1;
-    return guide.value(graph.tail(input)) + perKm * graph.km(input);
+  private double leastKm(int input) {
+    return canFeedMore(input) ? lit.km(input) : km.value(graph.tail(input)) + graph.km(input);
+  }
+
+  private double leastDb(int input) {
+    return canFeedMore(input) ? lossAfter(input) : hardware.loss(graph.km(input), db.value(graph.tail(input)));
   }
 
   boolean isBetter(int input, int other) {
-    int order = Double.compare(estimate(input), estimate(other));
+    int order =
+        ranksByLoss
+            ? Double.compare(leastDb(input), leastDb(other))
+            : Double.compare(leastKm(input), leastKm(other));
     return order == 0 ? hops(input) < hops(other) : order < 0;
   }
 
-  int hops(int input) {
-    return canFeedMore(input) ? 0 : guide.hops(graph.tail(input)) + 1;
+  private int hops(int input) {
+    return canFeedMore(input) ? 0 : (ranksByLoss ? db : km).hops(graph.tail(input)) + 1;
   }
 
   /**
@@ -107,7 +111,7 @@ final class RouteBounds {
     double shares = 0;
     for (int node = 1; limitsLoss() && node <= graph.destinationCount(); node++) {
       if (graph.keepsInput(node)) {
-        double spareDb = hardware.powerBudget() - guide.value(node) + MARGIN;
+        double spareDb = hardware.powerBudget() - db.value(node) + MARGIN;
         shares += 1 / Math.floor(Math.pow(10, spareDb / 10));
       }
     }

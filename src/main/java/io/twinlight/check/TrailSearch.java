@@ -4,6 +4,7 @@ import static io.twinlight.check.DesignGraph.NONE;
 import static io.twinlight.check.DesignGraph.SOURCE;
 import static io.twinlight.check.FeedForest.TRANSMITTER;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 
 /**
@@ -30,6 +31,7 @@ final class TrailSearch {
   private final int[] nextIn;
   private final long[] failures;
   private long unitsToLeave;
+  private boolean prefersShort;
 
   TrailSearch(DesignGraph graph, boolean[] usable, WorkBudget budget) {
     this.graph = graph;
@@ -56,9 +58,25 @@ final class TrailSearch {
     return bounds.lacksPower() ? LitSubset.IMPOSSIBLE : serveRest(bounds);
   }
 
+  /**
+   * Starts anew with twice the work each time, as one bad early trail can take very long to undo.
+   * Every other run prefers short trails to low loss, which leaves more arcs for the later ones.
+   */
+  LitSubset restart(long firstUnits, long allUnits) {
+    long end = budget.unitsLeft() - allUnits;
+    LitSubset found = LitSubset.UNDECIDED;
+    long units = Math.max(1, firstUnits);
+    while (found == LitSubset.UNDECIDED && budget.unitsLeft() > end) {
+      prefersShort = !prefersShort;
+      found = run(Math.min(units, budget.unitsLeft() - end));
+      units = LongMath.saturatedMultiply(units, 2);
+    }
+    return found;
+  }
+
   private RouteBounds bounds() {
     budget.spend((long) UNITS_TO_BOUND_AN_ARC * graph.arcCount());
-    return new RouteBounds(graph, lit, free);
+    return new RouteBounds(graph, lit, free, prefersShort);
   }
 
   private LitSubset serveRest(RouteBounds bounds) {

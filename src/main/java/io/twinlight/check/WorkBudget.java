@@ -29,7 +29,7 @@ final class WorkBudget {
 
   /** What a {@link TrailSearch} may spend before other ways are tried. */
   long unitsOfFirstTry(DesignGraph graph) {
-    return (long) stepsBeforeSolver * graph.arcCount();
+    return (long) stepsBeforeSolver * graph.arcCount() * (10 + graph.destinationCount()) / 100;
   }
 
   long unitsLeft() {

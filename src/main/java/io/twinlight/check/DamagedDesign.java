@@ -37,7 +37,8 @@ final class DamagedDesign {
   }
 
   LitSubset light(WorkBudget budget) {
-    if (!graph.hardware().limitsRoutes()) {
+    // Counting would do for limits on the nodes too, but trails find lightings without detours.
+    if (graph.hardware().isUnlimited()) {
       return balance(budget);
     }
     TrailSearch search = new TrailSearch(graph, usable, budget);

@@ -15,6 +15,8 @@ import java.util.OptionalInt;
  */
 public record Lighting(
     List<Feed> feeds, List<Arrival> arrivals, List<DarkDestination> dark, boolean undecided) {
+  /** No arc is lit, and nobody lacks light. */
+  public static final Lighting NOTHING = new Lighting(List.of(), List.of(), List.of(), false);
 
   public Lighting {
     feeds = List.copyOf(feeds);

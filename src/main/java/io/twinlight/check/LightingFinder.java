@@ -37,7 +37,7 @@ public final class LightingFinder {
     Outage outage = instance.failures().outage(failure);
     // As in the verifier, so that the losses shown are those of its verdict.
     Optional<FeedForest> spared =
-        instance.hardware().limitsRoutes()
+        !instance.hardware().isUnlimited()
             ? whole.get().filter(forest -> forest.survives(outage))
             : Optional.empty();
     return spared.map(LightingFinder::servingAll).orElseGet(() -> light(outage));
@@ -63,7 +63,7 @@ public final class LightingFinder {
 
   private Lighting light(Outage outage) {
     if (outage.receivers().length == 0) {
-      return new Lighting(List.of(), List.of(), List.of(), false);
+      return Lighting.NOTHING;
     }
     DamagedDesign rest = new DamagedDesign(instance, design, outage, outage.receivers());
     LitSubset lit = rest.light(budget);

@@ -83,7 +83,9 @@ final class RouteBounds {
   }
 
   private double leastDb(int input) {
-    return canFeedMore(input) ? lossAfter(input) : hardware.loss(graph.km(input), db.value(graph.tail(input)));
+    return canFeedMore(input)
+        ? lossAfter(input)
+        : hardware.loss(graph.km(input), db.value(graph.tail(input)));
   }
 
   boolean isBetter(int input, int other) {

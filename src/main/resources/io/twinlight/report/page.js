@@ -17,6 +17,14 @@ function aimedAt(target, {clientX: x, clientY: y, pointerType}) {
   return nearest?.gap <= reach ? nearest.symbol.closest('[data-node], [data-group]') : hit;
 }
 
+/** One destination in the list under a drawing. */
+function listItem({name, isDark, words}) {
+  const item = document.createElement('li');
+  item.classList.toggle('unreached', isDark);
+  item.append(Object.assign(document.createElement('b'), {textContent: name}), `: ${words}`);
+  return item;
+}
+
 /** Shows paths or a failure in the drawings of one instance. All answers come from their playbooks. */
 function bringToLife(exhibit) {
   /** By what they choose: destination, link, and under some protections node or group. */
@@ -34,46 +42,72 @@ function bringToLife(exhibit) {
   function pathsView(playbook, node) {
     const paths = playbook.paths[node];
     const roles = ['first', 'second'];
-    const caveat = menus.group ? ['Two paths need not survive a risk group: fail one to see its plan.'] : [];
+    const caveat = menus.group ? ['Two paths need not survive a risk group: fail one to see its lighting.'] : [];
     return {
       role: arc => roles[paths.findIndex(path => path.arcs.includes(arc))] ?? 'unlit',
       words: [...paths.map(path => path.words), ...caveat].join('\n'),
     };
   }
 
+  const darkIn = lighting => Object.keys(lighting.dark).map(Number);
+
+  /** A line for each destination that is not excused: its km and dB, or why it is dark. */
+  function receptions(playbook, lighting) {
+    const figures = new Map([...playbook.whole.arrivals, ...lighting.arrivals]
+      .map(([node, db, km]) => [node, km === undefined ? `${db} dB` : `${km} km, ${db} dB`]));
+    return choices('destination')
+      .map(option => ({name: option.text, node: Number(option.value)}))
+      .filter(({node}) => !lighting.excused.includes(node))
+      .map(({name, node}) => ({name, isDark: node in lighting.dark, words: lighting.dark[node] ?? figures.get(node)}))
+      .sort((a, b) => b.isDark - a.isDark);
+  }
+
+  function darkWords(lighting) {
+    const needed = lighting.excused.length > 0 ? 'other destination' : 'destination';
+    const claim = lighting.undecided ? 'It is undecided whether a lighting reaches' : 'No lighting reaches';
+    return `${claim} every ${needed}. This one leaves dark: ${namesOf(darkIn(lighting))}.`;
+  }
+
   function failureView(playbook, kind, id) {
-    const plan = playbook.plans[kind + id];
-    const {on = [], off = [], dark = [], excused = []} = plan ?? {};
+    const changed = playbook.lightings[kind + id];
+    const lighting = changed ?? {...playbook.whole, on: []};
+    const {on, off, excused} = lighting;
+    const dark = darkIn(lighting);
     const stays = arc => playbook.lit.includes(arc) && !off.includes(arc);
     const needed = excused.length > 0 ? 'other destination' : 'destination';
-    let words = `This ${kind} carries no light, so nothing changes.`;
-    if (plan?.undecided) {
-      words = `It is undecided whether a plan reaches every ${needed}. This one leaves dark: ${namesOf(dark)}.`;
+    let words = `Every ${needed} has light: ${count(on.length, 'arc')} newly lit, ${off.length} switched off.`;
+    if (!changed) {
+      words = `This ${kind} carries no light, so nothing changes.`;
     } else if (dark.length > 0) {
-      words = `No plan reaches every ${needed}. This one leaves dark: ${namesOf(dark)}.`;
+      words = darkWords(lighting);
     } else if (excused.length === choices('destination').length) {
       words = 'No destination is left to serve.';
-    } else if (plan) {
-      words = `Every ${needed} has light: ${count(on.length, 'arc')} newly lit, ${off.length} switched off.`;
     }
     return {
       role: arc => (on.includes(arc) ? 'relit' : stays(arc) ? 'lit' : 'unlit'),
       dark,
       excused,
       words: excused.length > 0 ? `Excused: ${namesOf(excused)}. ${words}` : words,
+      // A failure that spares the lit arcs may still have taken a dark destination's shortest path.
+      lines: receptions(playbook, lighting).map(line => (changed || !line.isDark ? line : {...line, words: 'still dark'})),
     };
   }
 
   function restView(playbook) {
-    const isDark = plan => plan?.dark.length > 0 && !plan.undecided;
+    const lines = receptions(playbook, playbook.whole);
+    const dark = darkIn(playbook.whole);
+    if (dark.length > 0) {
+      return {role: () => '', dark, words: `Nothing has failed. ${darkWords(playbook.whole)}`, lines};
+    }
+    const isDark = lighting => lighting && darkIn(lighting).length > 0 && !lighting.undecided;
     const further = menus.node ? 'node but the source' : menus.group ? 'risk group, apart from those whom it excuses' : '';
     let words = `It survives the cut of any one link${further && `, and the failure of any one ${further}`}.`;
-    // The verifier tries no failure on an unprotected design, so there only the plans tell.
-    const darkCount = Math.max(playbook.darkCount, Object.values(playbook.plans).filter(isDark).length);
+    // The verifier tries no failure on an unprotected design, so there only the lightings tell.
+    const darkCount = Math.max(playbook.darkCount, Object.values(playbook.lightings).filter(isDark).length);
     if (darkCount > 0) {
       const named = ['link', 'node', 'group']
         .flatMap(kind => choices(kind)
-          .filter(option => isDark(playbook.plans[kind + option.value]))
+          .filter(option => isDark(playbook.lightings[kind + option.value]))
           .map(option => `${kind === 'link' ? 'cut' : `fail the ${kind}`} ${option.text}`))
         .slice(0, 3);
       const others = darkCount - named.length;
@@ -83,7 +117,7 @@ function bringToLife(exhibit) {
     } else if (playbook.undecidedCount > 0) {
       words = `It is undecided whether it survives ${count(playbook.undecidedCount, 'failure')}: the verifier reached its limit on work.`;
     }
-    return {role: () => '', words};
+    return {role: () => '', words, lines};
   }
 
   /** Puts the cross on what has failed, and shades the links that go with it. */
@@ -113,7 +147,7 @@ function bringToLife(exhibit) {
       menu.value = menu.name === kind ? id : '';
     }
     for (const {element, playbook} of sides) {
-      const {role, words, dark = [], excused = []} =
+      const {role, words, dark = [], excused = [], lines = []} =
         isPaths ? pathsView(playbook, id) : kind ? failureView(playbook, kind, id) : restView(playbook);
       for (const arc of element.querySelectorAll('[data-arc]')) {
         arc.setAttribute('class', `arc ${role(Number(arc.dataset.arc))}`);
@@ -127,6 +161,7 @@ function bringToLife(exhibit) {
       const outcome = element.querySelector('.outcome');
       outcome.textContent = words;
       outcome.classList.toggle('failed', dark.length > 0);
+      element.querySelector('.receptions').replaceChildren(...lines.map(listItem));
     }
   }
 

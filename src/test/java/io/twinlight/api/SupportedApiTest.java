@@ -22,6 +22,13 @@ class SupportedApiTest {
     Files.write(target.resolve(RELEASED.getFileName()), current.lines());
 
     assertThat(released.lines()).contains("io.twinlight.method.Method is extensible");
+    assertThat(current.lines())
+        .as("what a method needs in order to keep within limits")
+        .contains(
+            "io.twinlight.method.Method has java.util.Set<io.twinlight.problem.Limit> limits()",
+            "io.twinlight.problem.Hardware has double reach()",
+            "io.twinlight.problem.Limit has java.lang.String key()",
+            "io.twinlight.problem.NonSplitters has java.lang.String label()");
     assertThat(released.brokenBy(current)).isEmpty();
   }
 

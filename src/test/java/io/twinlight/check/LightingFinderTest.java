@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Plans for after a cut could be loaded as they are. */
+/** Lightings for after a cut could be loaded as they are. */
 class LightingFinderTest {
   private final CasesMet met = new CasesMet();
 
@@ -27,14 +27,14 @@ class LightingFinderTest {
     Network network = Networks.of("s-m|m-a|m-b");
     Instance instance = Networks.unprotected(Networks.instance(network, "s", "a|b", ""));
 
-    Lighting plan =
+    Lighting lighting =
         new LightingFinder(instance, Networks.design(network, "s>m|m>a|a>m|m>b")).intact();
 
-    assertThat(plan.arcs()).map(network::arcName).containsExactly("s>m", "m>a", "a>m", "m>b");
+    assertThat(lighting.arcs()).map(network::arcName).containsExactly("s>m", "m>a", "a>m", "m>b");
   }
 
   @Test
-  void plansObeyTheRulesAfterEveryCut() {
+  void lightingsObeyTheRulesAfterEveryCut() {
     Stream<Case> known =
         ReferenceSession.of("usnet-unrestorable").stream()
             .map(
@@ -54,17 +54,18 @@ class LightingFinderTest {
   private void checkAllCuts(Case each) {
     List<Integer> darkLinks = Verifier.verify(each.instance(), each.design()).darkLinks();
     for (int link = 0; link < each.instance().network().linkCount(); link++) {
-      Lighting plan = new LightingFinder(each.instance(), each.design()).after(Failure.link(link));
-      assertThat(plan.undecided()).isFalse();
-      assertThat(plan.darkDestinations().isEmpty()).isEqualTo(!darkLinks.contains(link));
-      assertThat(plan.arcs().stream().map(Network::linkOf).toList()).doesNotContain(link);
-      met.note("a dark destination", !plan.darkDestinations().isEmpty());
+      Lighting lighting =
+          new LightingFinder(each.instance(), each.design()).after(Failure.link(link));
+      assertThat(lighting.undecided()).isFalse();
+      assertThat(lighting.darkDestinations().isEmpty()).isEqualTo(!darkLinks.contains(link));
+      assertThat(lighting.arcs().stream().map(Network::linkOf).toList()).doesNotContain(link);
+      met.note("a dark destination", !lighting.darkDestinations().isEmpty());
       met.note(
           "a node lit twice",
-          plan.arcs().stream().map(each.instance().network()::head).distinct().count()
-              < plan.arcs().size());
-      checkFeeds(each.instance(), each.design(), plan);
-      checkArrivals(each.instance(), plan);
+          lighting.arcs().stream().map(each.instance().network()::head).distinct().count()
+              < lighting.arcs().size());
+      checkFeeds(each.instance(), each.design(), lighting);
+      checkArrivals(each.instance(), lighting);
     }
   }
 
@@ -73,17 +74,18 @@ class LightingFinderTest {
     Network star = Networks.of("s-m|m-a|m-b|s-c");
     Instance instance = Networks.instance(star, "s", "a|b|c", "");
 
-    Lighting plan = new LightingFinder(instance, Networks.design(star, "s>m|m>a|m>b|s>c")).intact();
+    Lighting lighting =
+        new LightingFinder(instance, Networks.design(star, "s>m|m>a|m>b|s>c")).intact();
 
-    assertThat(plan.darkDestinations()).containsExactly(Networks.node(star, "b"));
-    assertThat(plan.arcs()).map(star::arcName).containsExactlyInAnyOrder("s>m", "m>a", "s>c");
+    assertThat(lighting.darkDestinations()).containsExactly(Networks.node(star, "b"));
+    assertThat(lighting.arcs()).map(star::arcName).containsExactlyInAnyOrder("s>m", "m>a", "s>c");
   }
 
-  private static void checkFeeds(Instance instance, Design design, Lighting plan) {
+  private static void checkFeeds(Instance instance, Design design, Lighting lighting) {
     Network network = instance.network();
     List<Integer> lit = new ArrayList<>();
     List<Integer> usedInputs = new ArrayList<>();
-    for (Feed feed : plan.feeds()) {
+    for (Feed feed : lighting.feeds()) {
       assertThat(design.contains(feed.output())).isTrue();
       assertThat(network.tail(feed.output())).isEqualTo(feed.node());
       if (feed.input().isEmpty()) {
@@ -101,16 +103,16 @@ class LightingFinderTest {
   }
 
   /** Light reaches every destination not called dark, and ends only where it is needed. */
-  private static void checkArrivals(Instance instance, Lighting plan) {
-    List<Integer> heads = plan.arcs().stream().map(instance.network()::head).toList();
+  private static void checkArrivals(Instance instance, Lighting lighting) {
+    List<Integer> heads = lighting.arcs().stream().map(instance.network()::head).toList();
     List<Integer> served =
         Arrays.stream(instance.session().destinations())
             .boxed()
-            .filter(node -> !plan.darkDestinations().contains(node))
+            .filter(node -> !lighting.darkDestinations().contains(node))
             .toList();
     assertThat(heads.containsAll(served)).isTrue();
-    for (int arc : plan.arcs()) {
-      if (plan.feeds().stream().noneMatch(feed -> feed.input().orElse(-1) == arc)) {
+    for (int arc : lighting.arcs()) {
+      if (lighting.feeds().stream().noneMatch(feed -> feed.input().orElse(-1) == arc)) {
         assertThat(served).contains(instance.network().head(arc));
         assertThat(heads).containsOnlyOnce(instance.network().head(arc));
       }

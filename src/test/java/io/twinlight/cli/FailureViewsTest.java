@@ -80,7 +80,7 @@ class FailureViewsTest {
   }
 
   @Test
-  void plansForEveryFailureThatTouchesTheDesign() {
+  void lightingsForEveryFailureThatTouchesTheDesign() {
     JsonNode byNode =
         JsonLines.of(Cli.run("solve", node, "--cut=all", "--json")).get(0).get("plans");
     JsonNode byGroup =
@@ -91,7 +91,7 @@ class FailureViewsTest {
     assertThat(byGroup.findValuesAsText("name")).endsWith("<duct>", "flood", "far");
     assertThat(bare(byGroup.get(6)))
         .isEqualTo(
-            "{cut:null,failure:{kind:group,name:flood},excused_destinations:[d],dark_destinations:[],arcs:[],feeds:[],undecided:false}");
+            "{cut:null,failure:{kind:group,name:flood},excused_destinations:[d],dark_destinations:[],arcs:[],feeds:[],undecided:false,received:[],dark:[]}");
   }
 
   @Test

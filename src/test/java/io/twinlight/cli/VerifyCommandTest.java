@@ -51,7 +51,7 @@ class VerifyCommandTest {
   }
 
   @Test
-  void jsonHasAPlanForEveryCutOfTheDesign() {
+  void jsonHasALightingForEveryCutOfTheDesign() {
     JsonNode json = JsonLines.of(verify(UNRESTORABLE + " --cut all --json")).get(0);
 
     assertThat(json.get("dark_links")).hasToString("[[\"5\",\"6\"]]");

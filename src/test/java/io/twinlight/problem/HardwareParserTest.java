@@ -1,13 +1,15 @@
 package io.twinlight.problem;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.twinlight.input.BadInputException;
 import java.util.Map;
 import java.util.Objects;
-import io.twinlight.input.BadInputException;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class HardwareParserTest {
   private static final Map<String, Function<String, Object>> PARSERS =
       Map.of(

@@ -1,17 +1,20 @@
 package io.twinlight.problem;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.util.EnumSet;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import io.twinlight.Networks;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
 import io.twinlight.input.BadInputException;
+import java.util.EnumSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+
 class HardwareTest {
-  private static final Hardware ALL = new Hardware(NonSplitters.DROP_OR_CONTINUE, 4, 1000, 10, 0.005);
+  private static final Hardware ALL =
+      new Hardware(NonSplitters.DROP_OR_CONTINUE, 4, 1000, 10, 0.005);
 
   @ParameterizedTest
   @EnumSource
@@ -66,6 +69,7 @@ class HardwareTest {
         .hasMessageStartingWith("reach needs the links' lengths");
     assertThatThrownBy(() -> instance.withHardware(noReach))
         .hasMessageStartingWith("attenuation needs the links' lengths");
-    assertThat(instance.withHardware(noReach.withPowerBudget(10, 0)).hardware().limits()).hasSize(3);
+    assertThat(instance.withHardware(noReach.withPowerBudget(10, 0)).hardware().limits())
+        .hasSize(3);
   }
 }

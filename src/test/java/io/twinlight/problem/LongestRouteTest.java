@@ -1,16 +1,18 @@
 package io.twinlight.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import io.twinlight.Networks;
-import io.twinlight.network.Network;
+
 import io.twinlight.CasesMet;
-import io.twinlight.TestSize;
-import java.util.Arrays;
-import io.twinlight.RandomInstances;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
+import io.twinlight.Networks;
 import io.twinlight.PlainFailure;
+import io.twinlight.RandomInstances;
+import io.twinlight.TestSize;
+import io.twinlight.network.Network;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 /** The longest route, and the first bound that rests on it, against Floyd and Warshall. */
 class LongestRouteTest {
   private final Random random = new Random(1);
@@ -32,7 +34,8 @@ class LongestRouteTest {
       met.note("no path", Double.isInfinite(longest.km()));
       met.note("nothing failed", longest.outage().cause().isEmpty());
       for (Failure.Kind kind : Failure.Kind.values()) {
-        met.note(kind.label(), longest.outage().cause().filter(it -> it.kind() == kind).isPresent());
+        met.note(
+            kind.label(), longest.outage().cause().filter(it -> it.kind() == kind).isPresent());
       }
     }
     met.assertEachAtLeast(5);
@@ -43,12 +46,15 @@ class LongestRouteTest {
     for (int i = 0; i < TestSize.scaled(200); i++) {
       Instance instance =
           instances.withTakenArcs(instance(Protection.values()[i % Protection.values().length]));
-      double km = longestKm(instance, allArcs(instance).filter(arc -> !instance.taken().contains(arc)).toArray());
+      double km =
+          longestKm(
+              instance, allArcs(instance).filter(arc -> !instance.taken().contains(arc)).toArray());
       met.note("some length", km > 0);
       if (km > 0) {
         assertThat(fault(instance, Hardware.UNLIMITED.withReach(km))).isEmpty();
         assertThat(fault(instance, Hardware.UNLIMITED.withPowerBudget(km / 10, 0.1))).isEmpty();
-        assertThat(fault(instance, Hardware.UNLIMITED.withReach(km - 0.5))).contains("the reach of");
+        assertThat(fault(instance, Hardware.UNLIMITED.withReach(km - 0.5)))
+            .contains("the reach of");
         assertThat(fault(instance, Hardware.UNLIMITED.withPowerBudget(km / 10 - 0.05, 0.1)))
             .contains("the power budget of");
       }

@@ -1,10 +1,10 @@
 package io.twinlight.problem;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twinlight.Networks;
 import io.twinlight.network.Network;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

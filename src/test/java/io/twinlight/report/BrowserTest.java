@@ -56,6 +56,7 @@ class BrowserTest {
   private static String nodePage;
   private static String groupPage;
   private static String widePage;
+  private static String limitedPage;
 
   @BeforeAll
   static void startBrowser(@TempDir Path folder) {
@@ -71,7 +72,8 @@ class BrowserTest {
             folder.resolve("srlg"),
             "<b>",
             "protection: srlg, risk_groups: groups.csv, methods: [dsh-plus, ilp]");
-
+    limitedPage =
+        page(folder.resolve("limited"), "a|<b>", "non_splitters: drop-or-continue, methods: [ilp]");
     widePage =
         page(
             folder.resolve("wide"),
@@ -145,7 +147,13 @@ class BrowserTest {
         .allMatch(
             url ->
                 url.startsWith("data:")
-                    || List.of(protectedPage, unprotectedPage, nodePage, groupPage, widePage)
+                    || List.of(
+                            protectedPage,
+                            unprotectedPage,
+                            nodePage,
+                            groupPage,
+                            widePage,
+                            limitedPage)
                         .contains(url));
   }
 
@@ -158,8 +166,11 @@ class BrowserTest {
         .containsOnly("Every destination has light: 2 arcs newly lit, 2 switched off.");
     assertThat(browser.findElements(By.cssSelector(".cross[visibility=visible]"))).hasSize(2);
 
+    assertThat(receptions()).containsOnly("<b>: 4 km, 0 dB");
+
     click("[data-link]", "s – a");
     assertThat(titles(".arc.relit")).isEmpty();
+    assertThat(receptions()).containsOnly("<b>: 2 km, 0 dB");
     assertThat(outcomes()).containsOnly("It survives the cut of any one link.");
   }
 
@@ -170,6 +181,18 @@ class BrowserTest {
     click("[data-link]", "s – a");
     assertThat(titles(".dark[data-node]")).containsExactly("<b>", "<b>");
     assertThat(outcomes()).allMatch(words -> words.endsWith("leaves dark: <b>."));
+  }
+
+  @Test
+  void aCutNamesTheLimitThatLeavesADestinationDark() {
+    browser.get(limitedPage);
+    assertThat(receptions()).containsExactly("<b>: 2 km, 0 dB", "a: 5 km, 0 dB");
+
+    click("[data-link]", "s – a");
+    assertThat(receptions())
+        .containsExactly(
+            "<b>: it could be lit alone (4 km, 0 dB), but not together with the lit ones, given the rule drop-or-continue",
+            "a: 5 km, 0 dB");
   }
 
   @Test
@@ -367,6 +390,12 @@ class BrowserTest {
 
   private static String title(WebElement element) {
     return element.findElement(By.cssSelector("title")).getDomProperty("textContent");
+  }
+
+  private static List<String> receptions() {
+    return browser.findElements(By.cssSelector(".receptions li")).stream()
+        .map(WebElement::getText)
+        .toList();
   }
 
   private static List<String> outcomes() {

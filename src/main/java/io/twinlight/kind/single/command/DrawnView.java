@@ -4,6 +4,7 @@ import io.twinlight.check.UnmetFailures;
 import io.twinlight.check.Verdict;
 import io.twinlight.check.Verifier;
 import io.twinlight.job.Combination;
+import io.twinlight.kind.single.report.LightWords;
 import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.ResultRow;
 import io.twinlight.problem.Design;
@@ -43,6 +44,9 @@ public final class DrawnView implements View {
                 ? ", session " + session.title()
                 : "")
             + (", protection " + combination.protection().label())
+            + (combination.hardware().isUnlimited()
+                ? ""
+                : ", " + LightWords.limits(combination.hardware()))
             + (", cost: " + combination.topology().topology().costRule());
   }
 
@@ -96,6 +100,7 @@ public final class DrawnView implements View {
         ", cost "
             + NumberFormats.cost(verdict.cost())
             + (verdict.restorable().equals(Optional.of(false)) ? ", not restorable" : "")
+            + (verdict.darkWhenWhole() ? ", dark with nothing failed" : "")
             + (verdict.undecided() ? ", restorability undecided" : "");
     scenes.add(
         new DrawnDesign(
@@ -103,6 +108,9 @@ public final class DrawnView implements View {
             setting,
             instance,
             design,
-            UnmetFailures.of(instance, design, verdict).dark()));
+            // A cross on every link would only repeat the title.
+            verdict.darkWhenWhole()
+                ? List.of()
+                : UnmetFailures.of(instance, design, verdict).dark()));
   }
 }

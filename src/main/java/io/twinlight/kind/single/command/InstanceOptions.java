@@ -5,6 +5,7 @@ import io.twinlight.job.JobKind;
 import io.twinlight.kind.single.work.InstanceSpec;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which instances {@code solve} and {@code verify} work on. */
@@ -80,6 +81,8 @@ final class InstanceOptions {
       description = "What a link costs. Default: its length, where that is known.")
   private @Nullable String cost;
 
+  @Mixin private HardwareOptions limits;
+
   Combination resolve(JobKind kind, PrintWriter err) {
     return new InstanceSpec(
             topology,
@@ -93,6 +96,7 @@ final class InstanceOptions {
             protection,
             riskGroups,
             taken,
+            limits.hardware(),
             seed)
         .resolve(kind, warning -> err.println("warning: " + warning));
   }

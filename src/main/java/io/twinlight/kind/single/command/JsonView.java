@@ -1,5 +1,6 @@
 package io.twinlight.kind.single.command;
 
+import io.twinlight.check.DarkDestination;
 import io.twinlight.check.Lighting;
 import io.twinlight.check.UnmetFailures;
 import io.twinlight.check.Verdict;
@@ -10,11 +11,15 @@ import io.twinlight.network.Network;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Failure;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
+import io.twinlight.problem.LongestRoute;
 import io.twinlight.trial.NamedArc;
 import io.twinlight.trial.RowTable;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows and verdicts as one JSON object a line. */
@@ -48,19 +53,29 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
             .with(
                 "dark_links",
                 verdict.darkLinks().stream().map(l -> JsonObject.ends(network, l)).toList())
-            .with("dark_failures", failures(instance, unmet.dark()))
-            .with("undecided_failures", failures(instance, unmet.undecided()));
-    out.println(withPlans(json, instance, verdict.valid() ? design : null));
+            .with(
+                "dark_failures",
+                outages(instance, unmet.whole() == Verdict.Whole.DARK, unmet.dark()))
+            .with(
+                "undecided_failures",
+                outages(instance, unmet.whole() == Verdict.Whole.UNDECIDED, unmet.undecided()))
+            .with(
+                "longest_km",
+                verdict.valid() && network.hasKm()
+                    ? LongestRoute.within(instance, design::contains).km()
+                    : null)
+            .with("worst_loss_db", orNull(verdict.worstLossDb()));
+    out.println(withLightings(json, instance, verdict.valid() ? design : null));
   }
 
   private JsonObject columns(Instance instance, ResultRow row) {
     JsonObject json = new JsonObject();
     RowTable.plainValues(table.columns(), row).forEach(json::with);
-    return withPlans(
+    return withLightings(
         json, instance, row.cost() == null ? null : row.design(instance.network()).orElse(null));
   }
 
-  private JsonObject withPlans(JsonObject json, Instance instance, @Nullable Design valid) {
+  private JsonObject withLightings(JsonObject json, Instance instance, @Nullable Design valid) {
     if (cuts.isEmpty()) {
       return json;
     }
@@ -68,11 +83,18 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
         "plans",
         valid == null
             ? null
-            : cuts.plans(instance, valid).stream().map(p -> plan(instance, p)).toList());
+            : cuts.answers(instance, valid).stream()
+                .map(each -> lighting(instance, each))
+                .toList());
   }
 
-  private static List<JsonObject> failures(Instance instance, List<Failure> failures) {
-    return failures.stream().map(each -> failure(instance, each)).toList();
+  /** The failures, after an entry for the design with nothing failed if that is one of them. */
+  private static List<JsonObject> outages(
+      Instance instance, boolean whole, List<Failure> failures) {
+    return Stream.concat(
+            whole ? Stream.of(new JsonObject().with("kind", "none")) : Stream.empty(),
+            failures.stream().map(each -> failure(instance, each)))
+        .toList();
   }
 
   private static JsonObject failure(Instance instance, Failure failure) {
@@ -81,18 +103,40 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
         .with("name", instance.failures().name(failure));
   }
 
-  private static JsonObject plan(Instance instance, RequestedCuts.Plan plan) {
+  private static JsonObject lighting(Instance instance, RequestedCuts.Answer answer) {
     Network network = instance.network();
-    Lighting light = plan.light();
-    Optional<Failure> cut = plan.failure().filter(each -> each.kind() == Failure.Kind.LINK);
+    Lighting light = answer.light();
+    Optional<Failure> cut = answer.failure().filter(each -> each.kind() == Failure.Kind.LINK);
     return new JsonObject()
         .with("cut", cut.map(link -> JsonObject.ends(network, link.id())).orElse(null))
-        .with("failure", plan.failure().map(each -> failure(instance, each)).orElse(null))
-        .with("excused_destinations", plan.excused().stream().map(network::name).toList())
+        .with("failure", answer.failure().map(each -> failure(instance, each)).orElse(null))
+        .with("excused_destinations", answer.excused().stream().map(network::name).toList())
         .with("dark_destinations", light.darkDestinations().stream().map(network::name).toList())
         .with("arcs", light.arcs().stream().map(arc -> NamedArc.of(network, arc)).toList())
         .with("feeds", light.feeds().stream().map(feed -> feed(network, feed)).toList())
-        .with("undecided", light.undecided());
+        .with("undecided", light.undecided())
+        .with("received", light.arrivals().stream().map(each -> received(network, each)).toList())
+        .with("dark", light.dark().stream().map(each -> dark(network, each)).toList());
+  }
+
+  private static JsonObject received(Network network, Lighting.Arrival arrival) {
+    return new JsonObject()
+        .with("destination", network.name(arrival.destination()))
+        .with("km", orNull(arrival.km()))
+        .with("loss_db", arrival.lossDb());
+  }
+
+  private static JsonObject dark(Network network, DarkDestination dark) {
+    return new JsonObject()
+        .with("destination", network.name(dark.node()))
+        .with("cause", dark.cause().label())
+        .with("limits", dark.limits().stream().map(Limit::key).toList())
+        .with("km", dark.alone().map(alone -> alone.km().orElseThrow()).orElse(null))
+        .with("loss_db", dark.alone().map(Lighting.Arrival::lossDb).orElse(null));
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 
   private static JsonObject feed(Network network, Lighting.Feed feed) {

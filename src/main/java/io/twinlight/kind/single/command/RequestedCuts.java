@@ -30,7 +30,7 @@ public record RequestedCuts(boolean intact, boolean everyFailure, List<Failure> 
   private static final String GROUP = "group:";
 
   /** How to light a design after this failure, or without any. */
-  record Plan(Optional<Failure> failure, List<Integer> excused, Lighting light) {}
+  record Answer(Optional<Failure> failure, List<Integer> excused, Lighting light) {}
 
   public static RequestedCuts parse(List<String> words, NodeNames names, List<RiskGroup> groups) {
     boolean all = words.contains("all");
@@ -79,22 +79,22 @@ public record RequestedCuts(boolean intact, boolean everyFailure, List<Failure> 
     return !intact && named.isEmpty();
   }
 
-  List<Plan> plans(Instance instance, Design design) {
-    List<Plan> plans = new ArrayList<>();
+  List<Answer> answers(Instance instance, Design design) {
+    List<Answer> answers = new ArrayList<>();
     if (intact) {
-      plans.add(
-          new Plan(Optional.empty(), List.of(), new LightingFinder(instance, design).intact()));
+      answers.add(
+          new Answer(Optional.empty(), List.of(), new LightingFinder(instance, design).intact()));
     }
     Stream.concat(named.stream(), everyFailure ? touching(instance, design) : Stream.empty())
         .distinct()
         .map(
             failure ->
-                new Plan(
+                new Answer(
                     Optional.of(failure),
                     Ints.asList(instance.failures().excusedDestinations(failure)),
                     new LightingFinder(instance, design).after(failure)))
-        .forEach(plans::add);
-    return plans;
+        .forEach(answers::add);
+    return answers;
   }
 
   /** Links count under every protection, to show what a cut does to an unprotected design too. */

@@ -3,12 +3,15 @@ package io.twinlight.kind.single.command;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Ints;
+import io.twinlight.check.DarkDestination;
 import io.twinlight.check.DisjointRoutes;
 import io.twinlight.check.Lighting;
+import io.twinlight.check.LightingFinder;
 import io.twinlight.check.Verdict;
 import io.twinlight.check.Verifier;
 import io.twinlight.job.Combination;
 import io.twinlight.job.session.NodeLists;
+import io.twinlight.kind.single.report.LightWords;
 import io.twinlight.kind.single.report.SummaryNotes;
 import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.ResultRow;
@@ -19,6 +22,7 @@ import io.twinlight.problem.Design;
 import io.twinlight.problem.Failure;
 import io.twinlight.problem.Failures;
 import io.twinlight.problem.Instance;
+import io.twinlight.problem.LongestRoute;
 import io.twinlight.problem.Protection;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -29,7 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Designs for a person to read: each destination's paths, and the plans asked for. */
+/** Designs for a person to read: each destination's paths, and the lightings asked for. */
 public final class TextView implements View {
   private static final int MOST_SPLITTERS_NAMED = 30;
   private static final int MOST_GROUPS_NAMED = 5;
@@ -65,6 +69,9 @@ public final class TextView implements View {
                 splitters(instance),
                 instance.protection().label(),
                 combination.topology().topology().costRule()));
+    if (!instance.hardware().isUnlimited()) {
+      out.println("Limits: " + LightWords.limits(instance.hardware()) + ".");
+    }
     if (instance.protection() == Protection.NODE) {
       out.println("Excused: each destination, only while it is the node that has failed.");
     }
@@ -153,8 +160,13 @@ public final class TextView implements View {
       return;
     }
     paths(instance, design);
+    figures(instance, design, verdict);
     Network network = instance.network();
-    if (!verdict.darkLinks().isEmpty()) {
+    if (verdict.darkWhenWhole()) {
+      out.println(
+          "  it has no lighting within the limits even with nothing failed, and so none after any cut");
+      darkDestinations(instance, new LightingFinder(instance, design).intact());
+    } else if (!verdict.darkLinks().isEmpty()) {
       out.println(
           "  cuts that leave a destination dark: "
               + verdict.darkLinks().stream()
@@ -166,12 +178,15 @@ public final class TextView implements View {
           "  failures that leave a destination dark: "
               + failures(instance, verdict.darkNodesOrGroups()));
     }
-    if (!verdict.undecidedFailures().isEmpty()) {
-      out.println(
-          "  undecided at the verifier's limit on work: "
-              + failures(instance, verdict.undecidedFailures()));
+    List<String> undecided = new ArrayList<>();
+    if (verdict.whole() == Verdict.Whole.UNDECIDED) {
+      undecided.add("the design with nothing failed");
     }
-    cuts.plans(instance, design).forEach(plan -> plan(instance, plan));
+    verdict.undecidedFailures().forEach(each -> undecided.add(RequestedCuts.write(instance, each)));
+    if (!undecided.isEmpty()) {
+      out.println("  undecided at the verifier's limit on work: " + String.join(", ", undecided));
+    }
+    cuts.answers(instance, design).forEach(answer -> lighting(instance, answer));
   }
 
   private void paths(Instance instance, Design design) {
@@ -194,7 +209,7 @@ public final class TextView implements View {
     }
     if (instance.protection().hasRiskGroups()) {
       out.println(
-          "  Two paths need not survive a risk group. --cut all gives the plan for each failure.");
+          "  Two paths need not survive a risk group. --cut all gives the lighting for each failure.");
     }
   }
 
@@ -224,27 +239,31 @@ public final class TextView implements View {
         .collect(joining(", "));
   }
 
+  private static String occasion(Instance instance, Optional<Failure> failure) {
+    return failure.map(each -> occasion(instance, each)).orElse("with no cut");
+  }
+
   private static String occasion(Instance instance, Failure failure) {
     return failure.kind() == Failure.Kind.LINK
         ? "when " + RequestedCuts.write(instance, failure) + " is cut"
         : "when " + instance.failures().describe(failure) + " fails";
   }
 
-  private void plan(Instance instance, RequestedCuts.Plan plan) {
+  private void lighting(Instance instance, RequestedCuts.Answer answer) {
     Network network = instance.network();
-    Lighting light = plan.light();
-    int[] excused = Ints.toArray(plan.excused());
+    Lighting light = answer.light();
+    int[] excused = Ints.toArray(answer.excused());
     int[] dark = Ints.toArray(light.darkDestinations());
     out.println(
         "  %s, light %s%s%s%s"
             .formatted(
-                plan.failure().map(failure -> occasion(instance, failure)).orElse("with no cut"),
+                occasion(instance, answer.failure()),
                 light.arcs().isEmpty()
                     ? "nothing"
                     : new NodeLists(network).writeArcs(Ints.toArray(light.arcs())),
                 excused.length == 0 ? "" : "; excused: " + names(network, excused),
                 dark.length == 0 ? "" : "; DARK: " + names(network, dark),
-                light.undecided() ? "; UNDECIDED whether another plan reaches all" : ""));
+                light.undecided() ? "; UNDECIDED whether another lighting reaches all" : ""));
     for (Lighting.Feed feed : light.feeds()) {
       out.println(
           "    at %s: %s feeds %s"
@@ -255,6 +274,40 @@ public final class TextView implements View {
                       : network.arcName(feed.input().getAsInt()),
                   network.arcName(feed.output())));
     }
+    for (Lighting.Arrival arrival : light.arrivals()) {
+      out.println(
+          "    %s receives after %s"
+              .formatted(network.name(arrival.destination()), LightWords.of(arrival)));
+    }
+    darkDestinations(instance, light);
+  }
+
+  private void darkDestinations(Instance instance, Lighting light) {
+    for (DarkDestination dark : light.dark()) {
+      out.println(
+          "    %s is dark: %s"
+              .formatted(
+                  instance.network().name(dark.node()), LightWords.of(dark, instance.hardware())));
+    }
+  }
+
+  private void figures(Instance instance, Design design, Verdict verdict) {
+    Network network = instance.network();
+    if (network.hasKm()) {
+      LongestRoute longest = LongestRoute.within(instance, design::contains);
+      out.println(
+          "  longest_km: %s, the shortest path to %s %s"
+              .formatted(
+                  LightWords.length(longest.km()),
+                  network.name(longest.destination()),
+                  occasion(instance, longest.outage().cause())));
+    }
+    verdict
+        .worstLossDb()
+        .ifPresent(
+            db ->
+                out.println(
+                    "  worst_loss_db: " + LightWords.loss(db) + ", in the lightings found"));
   }
 
   private static String splitters(Instance instance) {

@@ -24,7 +24,7 @@ final class ViewOptions {
       names = "--cut",
       paramLabel = "A-B|node:NAME|group:NAME|all|none",
       description = {
-        "Show the arcs to light, and which input feeds which output, after the link A-B is cut,"
+        "Show the arcs to light, which input feeds which output, and each destination's km and dB, after the link A-B is cut,"
             + " after a node or a risk group fails, after each failure that touches the design, or with none. May be repeated."
       })
   private List<String> cuts = new ArrayList<>();

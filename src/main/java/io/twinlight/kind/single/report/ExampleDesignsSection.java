@@ -138,7 +138,7 @@ final class ExampleDesignsSection {
             .map(Network::linkOf)
             .distinct()
             .sorted()
-            .mapToObj(link -> new Choice(link, FailurePlansJson.linkName(network, link)))
+            .mapToObj(link -> new Choice(link, Playbook.linkName(network, link)))
             .toList(),
         offered.isEmpty() ? List.of() : List.of(menu(instance, offered, groups)),
         IntStream.range(0, rivals.size())
@@ -147,7 +147,7 @@ final class ExampleDesignsSection {
                     side(
                         rivals.get(i),
                         drawing.clickable(instance, designs.get(i), groups),
-                        FailurePlansJson.of(instance, designs.get(i), offered, unmet.get(i))))
+                        Playbook.of(instance, designs.get(i), offered, unmet.get(i))))
             .toList(),
         Drawing.legend(instance));
   }
@@ -200,10 +200,10 @@ final class ExampleDesignsSection {
     return Stream.concat(specimens.row(picked, picked.method()).stream(), best.stream()).toList();
   }
 
-  private static Side side(ResultRow row, String svg, FailurePlansJson plans) {
+  private static Side side(ResultRow row, String svg, Playbook playbook) {
     String facts =
         "%s, cost %s%s".formatted(row.status().label(), NumberFormats.cost(cost(row)), doubt(row));
-    return new Side(row.method(), facts, svg, plans.json());
+    return new Side(row.method(), facts, svg, playbook.json());
   }
 
   private static String doubt(ResultRow row) {

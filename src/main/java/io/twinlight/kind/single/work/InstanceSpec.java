@@ -6,9 +6,9 @@ import io.twinlight.input.UserFiles;
 import io.twinlight.job.Combination;
 import io.twinlight.job.GridRiskGroups;
 import io.twinlight.job.GridTopology;
+import io.twinlight.job.HardwareAxes;
 import io.twinlight.job.JobKind;
 import io.twinlight.job.JobValueParser;
-import io.twinlight.job.Labels;
 import io.twinlight.job.NetworkSetting;
 import io.twinlight.job.SplitterChoice;
 import io.twinlight.job.SplitterChoice.Chosen;
@@ -16,6 +16,7 @@ import io.twinlight.job.session.ListedSessions;
 import io.twinlight.job.session.NodeAmount;
 import io.twinlight.job.session.NodeNames;
 import io.twinlight.job.session.SessionsFile;
+import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Placement;
 import io.twinlight.problem.Protection;
 import io.twinlight.topology.TopologyLoader;
@@ -41,6 +42,7 @@ public record InstanceSpec(
     String protection,
     @Nullable String riskGroups,
     @Nullable String taken,
+    Hardware hardware,
     long seed) {
 
   /**
@@ -81,7 +83,9 @@ public record InstanceSpec(
             ? sessions
             : sessions.alsoTaking(
                 InputErrorContext.on("--taken", () -> names.taken(List.of(taken))));
-    return new Combination(jobKind, setting, Labels.NONE, new SessionDemand(asked));
+    return new Combination(
+            jobKind, setting, HardwareAxes.labels(hardware), new SessionDemand(asked))
+        .measuringRoutes();
   }
 
   private GridRiskGroups groups(

@@ -9,10 +9,16 @@ import io.twinlight.contrast.Pairing;
 import io.twinlight.input.BadInputException;
 import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.InstanceRules;
+import io.twinlight.kind.traffic.work.ReplicationRow;
+import io.twinlight.kind.traffic.work.ReplicationTrial;
+import io.twinlight.method.MethodCatalogue;
 import io.twinlight.problem.Hardware;
 import io.twinlight.problem.NonSplitters;
 import io.twinlight.query.settings.SettingChange;
 import io.twinlight.query.settings.SettingChanges;
+import io.twinlight.trial.SolveTask;
+import io.twinlight.trial.TrialRunner;
+import io.twinlight.trial.WarmUp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -198,6 +204,43 @@ class HardwareAxesTest {
     assertThat(ids(union)).isEqualTo(ids(limited));
     assertThat(union.combinations()).allMatch(Combination::measuresRoutes);
     assertThat(GridUnion.gaps(union)).isEmpty();
+  }
+
+  /** Two of three requests lie 70 km round the ring after a cut, and the other 90 km. */
+  @Test
+  void aReplicationKeepsItsLimitsAndMeasuresItsDesigns() {
+    Jobs jobs = new Jobs(folder);
+    jobs.write("ring.csv", RING.formatted(10));
+    jobs.write("trace.csv", "source,destinations,arrival,holding\na,c,0,1\na,b,2,1\nc,a,4,1\n");
+    Grid grid =
+        Jobs.resolve(
+            jobs.write(
+                "traffic.yaml",
+                """
+                topologies: ring.csv
+                splitters: 0
+                reach: [80, unlimited]
+                power_budget: 20
+                attenuation: 0.125
+                methods: dsh-plus
+                traffic: {wavelengths: 1, trace: trace.csv}
+                """));
+
+    try (TrialRunner runner =
+        new TrialRunner(
+            MethodCatalogue.withJars(List.of()), grid.methods(), grid.timeLimit(), WarmUp.NONE)) {
+      assertThat(
+              grid.combinations().stream()
+                  .map(
+                      each ->
+                          runner.run(
+                              new ReplicationTrial(new SolveTask(each, 0, "dsh-plus"), row -> {}))))
+          .extracting(
+              ReplicationRow::blockedUnprotectable,
+              ReplicationRow::longestKm,
+              ReplicationRow::worstLossDb)
+          .containsExactly(tuple(1L, 70.0, 8.75), tuple(0L, 90.0, 11.25));
+    }
   }
 
   private Grid onRing(int firstKm, String limit) {

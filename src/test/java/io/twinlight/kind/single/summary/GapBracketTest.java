@@ -44,16 +44,16 @@ class GapBracketTest {
     Grid grid =
         new Jobs(folder)
             .grid(
-                "protection=[none, link]",
-                "methods=[dsh, ilp-restorable]",
+                "reach=[9000, unlimited]",
+                "methods=[dsh-plus, ilp]",
                 "unsupported=skip",
                 "sessions=1");
-    Combination linked = grid.combinations().get(1);
+    Combination unlimited = grid.combinations().get(1);
     Summary summary =
         new SampleRows()
-            .series(grid.combinations().get(0), "dsh", "feasible 7")
-            .series(linked, "dsh", "feasible 11")
-            .series(linked, "ilp-restorable", "optimal 10")
+            .series(grid.combinations().get(0), "dsh-plus", "feasible 17")
+            .series(unlimited, "dsh-plus", "feasible 11")
+            .series(unlimited, "ilp", "optimal 10")
             .summary(grid, folder);
 
     assertThat(summary.lines())

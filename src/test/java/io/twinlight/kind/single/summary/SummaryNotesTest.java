@@ -73,21 +73,19 @@ class SummaryNotesTest {
     Grid grid =
         new Jobs(folder)
             .grid(
-                "methods=[ilp-restorable, dsh]",
-                "protection=[none, link]",
+                "methods=[ilp, dsh-plus]",
+                "reach=[9000, unlimited]",
                 "sessions=1",
                 "unsupported=skip");
     SampleRows rows =
         new SampleRows()
-            .series(grid.combinations().get(0), "dsh", "feasible 5")
-            .series(grid.combinations().get(1), "dsh", "feasible 11")
-            .series(grid.combinations().get(1), "ilp-restorable", "optimal 10");
+            .series(grid.combinations().get(0), "dsh-plus", "feasible 15")
+            .series(grid.combinations().get(1), "dsh-plus", "feasible 11")
+            .series(grid.combinations().get(1), "ilp", "optimal 10");
 
     assertThat(SummaryText.of(rows.summary(grid, folder)))
         .containsSubsequence(
-            "ilp-restorable solved 1 of 1",
-            "dsh solved 2 of 2",
-            "is skipped on 1 of 2 combinations")
+            "ilp solved 1 of 1", "dsh-plus solved 2 of 2", "is skipped on 1 of 2 combinations")
         .doesNotContain("missing", "no proof", "different sessions");
   }
 

@@ -233,10 +233,12 @@ public final class RuinAndRecreateSearch {
     if (connected > limit || !repair.feedOverloadedNodes(limit + slack - connected)) {
       return false;
     }
-    if (draft.cost() > connected) {
-      pruning.removeRedundant();
+    if (draft.cost() <= connected) {
+      return true;
     }
-    return true;
+    pruning.removeRedundant();
+    // Pruning can cut off a splitter, whose outputs were inputs that other nodes needed.
+    return repair.feedOverloadedNodes(limit + slack - draft.cost());
   }
 
   private boolean addDetours(PathRepair repair, boolean mayOverload, double limit, Deadline end) {

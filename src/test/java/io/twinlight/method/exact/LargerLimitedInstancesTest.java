@@ -13,6 +13,7 @@ import io.twinlight.method.Deadline;
 import io.twinlight.method.Method;
 import io.twinlight.method.Outcome;
 import io.twinlight.method.Status;
+import io.twinlight.method.heuristic.RuinAndRecreateSearch;
 import io.twinlight.method.support.InstanceReduction;
 import io.twinlight.method.support.Shortcut;
 import io.twinlight.network.Network;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.parallel.Execution;
 
 /** Hardware limits on networks too large for exhaustive search, where the shortcuts do more. */
 @Execution(CONCURRENT)
-class LimitShortcutsTest {
+class LargerLimitedInstancesTest {
   @AutoClose private final ExactSolver solver = new ExactSolver();
   @AutoClose private final NativeSolver relighting = ExactSolver.newGlop();
   @AutoClose private final Method restorable = new IlpRestorable();
@@ -66,6 +67,38 @@ class LimitShortcutsTest {
               && cost > Optima.provedCost(restorable, unlimited));
     }
     met.assertEachAtLeast(3);
+  }
+
+  /** An invalid design here would also become the exact methods' cost to beat. */
+  @Test
+  void theLocalSearchKeepsWithinTheLimits() {
+    LimitedInstances instances = new LimitedInstances(3);
+    CasesMet met = new CasesMet();
+    for (int i = 0; i < TestSize.scaled(600); i++) {
+      Instance instance = instances.larger();
+      if (instance.infeasibility().isPresent()) {
+        continue;
+      }
+      Optional<Verdict> valid =
+          improved(new RuinAndRecreateSearch(instance, Deadline.never()), instance);
+      Optional<Verdict> lit =
+          improved(RuinAndRecreateSearch.withinLimits(instance, Deadline.never()), instance);
+
+      assertThat(valid.map(Verdict::violations).orElse(List.of())).as("instance %d", i).isEmpty();
+      assertThat(lit.map(Verdict::restorable).orElse(Optional.of(true)))
+          .as("instance %d", i)
+          .contains(true);
+      met.note(
+          "dark unless lightings are kept",
+          lit.isPresent() && valid.isPresent() && !valid.get().restorable().orElseThrow());
+    }
+    met.assertEachAtLeast(20);
+  }
+
+  private static Optional<Verdict> improved(RuinAndRecreateSearch search, Instance instance) {
+    return search
+        .build(instance.network()::cost)
+        .map(first -> Verifier.verify(instance, search.improve(first, 10)));
   }
 
   @Test

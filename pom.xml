@@ -114,6 +114,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo-shaded</artifactId>
       <version>4.0.3</version>
@@ -419,6 +425,13 @@
         <targetPath>io/twinlight</targetPath>
         <includes>
           <include>log4j2.properties</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/python</directory>
+        <targetPath>io/twinlight/method/external</targetPath>
+        <includes>
+          <include>*.py</include>
         </includes>
       </resource>
       <resource>

@@ -15,11 +15,14 @@
         <include>conf/**</include>
         <include>data/**</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>jobs/**</include>
         <include>scripts/lib/**</include>
       </includes>
       <excludes>
         <exclude>conf/checkstyle.xml</exclude>
+        <exclude>conf/mypy.ini</exclude>
+        <exclude>conf/ruff.toml</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -57,6 +57,7 @@ class ArchitectureTest {
           "method.heuristic",
           "method.steiner",
           "method.exact",
+          "method.external",
           "job.session",
           "job.shard",
           "job",
@@ -150,6 +151,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(packages(List.of("method..", "check")))
+        .and()
+        .resideOutsideOfPackage("..method.external") // It only passes an instance on.
         .should()
         .callMethod(Instance.class, "canSplit", int.class)
         .orShould()

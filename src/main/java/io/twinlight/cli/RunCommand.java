@@ -1,5 +1,6 @@
 package io.twinlight.cli;
 
+import io.twinlight.command.PythonOption;
 import io.twinlight.command.ExitStatus;
 import io.twinlight.command.Warnings;
 import io.twinlight.input.BadInputException;
@@ -84,6 +85,8 @@ final class RunCommand implements Callable<Integer> {
           "Solve error and timeout rows again, and with a higher time_limit all that were cut short.")
   private boolean retryFailed;
 
+  @Mixin private PythonOption python;
+
   @Mixin private ClusterOptions cluster;
   @Spec private CommandSpec spec;
 
@@ -101,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
             .including(Submission.current().files());
     MethodCatalogue catalogue = MethodCatalogue.withJars(cluster.jars());
     Grid grid =
-        GridResolver.resolve(JobFile.read(files, files.origin(jobFile), overrides), catalogue)
+        GridResolver.resolve(JobFile.read(files, files.origin(jobFile), python.after(overrides)), catalogue)
             .with(shard.orElse(Shard.WHOLE));
     AssignedWork work = new AssignedWork(grid);
     warnOnce(grid.warnings());
@@ -121,7 +124,7 @@ final class RunCommand implements Callable<Integer> {
       return ExitStatus.DONE;
     }
     CompressionCheck.run();
-    catalogue.loadNativeCode(grid.methods());
+    grid.catalogue(catalogue).loadNativeCode(grid.methods());
     String location =
         out == null ? "out/" + grid.name() + shard.map(RunCommand::subfolder).orElse("") : out;
     SparkConnect.refuse(settings);

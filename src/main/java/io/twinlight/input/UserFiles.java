@@ -144,12 +144,19 @@ public final class UserFiles {
   /** Reads a file that may be no text, and unpacks it if it is packed with gzip. */
   public byte[] readBytes(String location) {
     String source = source(location);
-    return attempt(source, store -> bytes(store, source));
+    return attempt(source, store -> bytes(store, source, true));
   }
 
-  private static byte[] bytes(FileStore store, String location) throws IOException {
+  /** Reads a file byte for byte, also a packed one. */
+  public byte[] readUnchanged(String location) {
+    String source = source(location);
+    return attempt(source, store -> bytes(store, source, false));
+  }
+
+  private static byte[] bytes(FileStore store, String location, boolean unpack) throws IOException {
     requireWithinLimit(location, store.size(location));
-    try (InputStream in = unpacked(new BufferedInputStream(store.open(location)))) {
+    try (InputStream file = new BufferedInputStream(store.open(location));
+ InputStream in = unpack ? unpacked(file) : file) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       requireWithinLimit(location, bytes.length);
       return bytes;

@@ -1,5 +1,7 @@
 package io.twinlight.job;
 
+import io.twinlight.method.external.ExternalMethods;
+import io.twinlight.method.MethodCatalogue;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  *
  * @param timeLimit for one method on one instance
  * @param bounds the methods in the job's order, each with what its proofs and bounds hold for
+ * @param external those of the methods that are Python files or programs
  * @param unsupported what {@link #methodsOf} leaves out
  * @param shard the share that its folder solves. All else here describes the whole job
  * @param baseline the bases of its contrasts
@@ -39,6 +42,7 @@ public record Grid(
     Endpoints endpoints,
     Duration timeLimit,
     ImmutableMap<String, DesignClass> bounds,
+    ExternalMethods external,
     List<GridTopology> topologies,
     List<Combination> combinations,
     UnsupportedPairs unsupported,
@@ -63,6 +67,11 @@ public record Grid(
   /** Those that run on some combination. */
   public List<String> methods() {
     return bounds.keySet().asList();
+  }
+
+  /** The catalogue with its external methods, which only a grid that has their files can start. */
+  public MethodCatalogue catalogue(MethodCatalogue javaMethods) {
+    return external.addTo(javaMethods, seed, timeLimit);
   }
 
   /** Those that run on this one, in the job's order. There is at least one. */
@@ -202,6 +211,7 @@ public record Grid(
         endpoints,
         timeLimit,
         bounds,
+        external,
         topologies,
         points,
         unsupported,

@@ -42,7 +42,7 @@ public final class GridConflicts {
     return conflicts;
   }
 
-  /** Those that change the instances themselves: all but the time limit. */
+  /** Those that change the instances or the methods themselves: all but the time limit. */
   public static List<String> inInstances(Grid earlier, Grid now) {
     List<String> conflicts = new ArrayList<>();
     if (!earlier.kind().name().equals(now.kind().name())) {
@@ -55,6 +55,8 @@ public final class GridConflicts {
           .forEach(old -> conflicts.add("the network " + old.name() + " has changed"));
     }
     conflicts.addAll(inLengths(earlier, now));
+    List<String> shared = now.methods().stream().filter(earlier.methods()::contains).toList();
+    conflicts.addAll(now.external().changesSince(earlier.external(), shared));
     Map<String, String> groups = riskGroupChecksums(now);
     riskGroupChecksums(earlier).entrySet().stream()
         .filter(old -> !groups.getOrDefault(old.getKey(), old.getValue()).equals(old.getValue()))

@@ -1,5 +1,7 @@
 package io.twinlight.job;
 
+import io.twinlight.method.external.ExternalMethods;
+import io.twinlight.method.external.ExternalMethod;
 import static io.twinlight.job.StoredLists.MAPPER;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -58,6 +60,7 @@ public final class GridJson {
       String timeLimit,
       List<String> methods,
       @Nullable Map<String, DesignClass> bounds,
+      @Nullable Map<String, ExternalMethod> externalMethods,
       @Nullable Map<String, String> baseline,
       List<Grid.Skip> skipped,
       @Nullable List<UnsupportedPairs.Omission> unsupported,
@@ -101,6 +104,7 @@ public final class GridJson {
                 TimeLimits.format(grid.timeLimit()),
                 grid.methods(),
                 grid.bounds(),
+ grid.external().isEmpty() ? null : grid.external().byName(),
                 grid.baseline().bases(),
                 grid.skipped(),
                 grid.unsupported().omissions(),
@@ -166,14 +170,19 @@ public final class GridJson {
    * @throws BadInputException if it is damaged
    */
   public static Grid read(JsonNode json) {
+    return read(json, Map.of());
+  }
+
+  /** The same, with the contents of its {@link ExternalMethods}, which the JSON lacks. */
+  public static Grid read(JsonNode json, Map<String, byte[]> methodFiles) {
     try {
-      return restore(MAPPER.treeToValue(json, StoredGrid.class), json);
+      return restore(MAPPER.treeToValue(json, StoredGrid.class), json, methodFiles);
     } catch (JsonProcessingException | RuntimeException e) {
       throw new BadInputException("the stored job is damaged: " + e.getMessage(), e);
     }
   }
 
-  private static Grid restore(StoredGrid stored, JsonNode json) throws JsonProcessingException {
+  private static Grid restore(StoredGrid stored, JsonNode json, Map<String, byte[]> methodFiles) throws JsonProcessingException {
     JsonNode entries = json.required("combinations");
     JobKind kind = JobKinds.chosenBy(entries.required(0)::has);
     Endpoints endpoints = JobValueParser.endpoints(stored.endpoints());
@@ -207,6 +216,7 @@ public final class GridJson {
         endpoints,
         TimeLimits.parse(stored.timeLimit()),
         Maps.toMap(stored.methods(), name -> bounds.getOrDefault(name, DesignClass.OWN)),
+ new ExternalMethods(Objects.requireNonNullElse(stored.externalMethods(), Map.of()), methodFiles),
         List.copyOf(topologies.values()),
         combinations,
         new UnsupportedPairs(Objects.requireNonNullElse(stored.unsupported(), List.of())),

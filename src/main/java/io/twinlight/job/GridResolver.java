@@ -1,5 +1,6 @@
 package io.twinlight.job;
 
+import io.twinlight.method.external.MethodChoice;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
@@ -77,19 +78,26 @@ public final class GridResolver {
    *
    * @throws BadInputException for every fault that can be known before the run
    */
-  public static Grid resolve(Job job, MethodCatalogue catalogue) {
+  public static Grid resolve(Job job, MethodCatalogue known) {
+    try (MethodChoice chosen = job.methods(known)) {
+      return resolve(job, chosen, chosen.external().addTo(known, job.seed(), job.timeLimit()));
+    }
+  }
+
+  private static Grid resolve(Job job, MethodChoice chosen, MethodCatalogue catalogue) {
     String name = job.name();
     Duration timeLimit = job.timeLimit();
     // A slip in a method's name need not wait for the networks to be read.
-    require(job, catalogue, new Requirements(job.protections(), false));
+    require(job, chosen.names(), catalogue, new Requirements(job.protections(), false));
     GridResolver resolver = new GridResolver(job);
     List<Combination> all = resolver.combinations();
-    require(job, catalogue, requirementsOf(all));
+    require(job, chosen.names(), catalogue, requirementsOf(all));
     UnsupportedPairs unsupported =
-        UnsupportedPairs.among(job.methods(), idsByRequirements(all), catalogue);
-    List<String> methods = resolver.methodsLeft(all, unsupported);
+        UnsupportedPairs.among(chosen.names(), idsByRequirements(all), catalogue);
+    List<String> methods = resolver.methodsLeft(chosen.names(), all, unsupported);
     List<Combination> combinations = resolver.combinationsLeft(all, methods, unsupported);
     resolver.warnings.addAll(catalogue.warnings(methods));
+    resolver.warnings.addAll(chosen.warnings());
     Grid grid =
         new Grid(
             job.kind(),
@@ -99,6 +107,7 @@ public final class GridResolver {
             job.endpoints(),
             timeLimit,
             Maps.toMap(methods, method -> catalogue.provider(method).capabilities().bounds()),
+ chosen.external().only(methods),
             resolver.topologies,
             combinations,
             unsupported,
@@ -125,8 +134,7 @@ public final class GridResolver {
     return ids;
   }
 
-  private static void require(Job job, MethodCatalogue catalogue, Requirements requirements) {
-    List<String> methods = job.methods();
+  private static void require(Job job, List<String> methods, MethodCatalogue catalogue, Requirements requirements) {
     try {
       catalogue.requireKnown(methods);
     } catch (BadInputException e) {
@@ -139,10 +147,10 @@ public final class GridResolver {
     }
   }
 
-  private List<String> methodsLeft(List<Combination> all, UnsupportedPairs unsupported) {
+  private List<String> methodsLeft(List<String> methods, List<Combination> all, UnsupportedPairs unsupported) {
     unsupported.omissions().forEach(each -> warnings.add("skipping " + each.describe()));
     List<String> left = new ArrayList<>();
-    for (String method : job.methods()) {
+    for (String method : methods) {
       if (all.stream().allMatch(each -> unsupported.includes(method, each.id()))) {
         warnings.add(method + " can run on no combination, so it has no rows");
       } else {

@@ -1,5 +1,9 @@
 package io.twinlight.job;
 
+import io.twinlight.method.external.MethodChoice;
+import java.util.Objects;
+import io.twinlight.method.external.MethodFiles;
+import io.twinlight.method.MethodCatalogue;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.input.UserFiles;
@@ -182,8 +186,24 @@ public final class Job {
     return single("endpoints", JobValueParser::endpoints).orElse(Endpoints.ALL);
   }
 
-  List<String> methods() {
-    return list("methods", text -> text).orElse(List.of("dsh", "ilp"));
+  /** Reads the files of its methods, of which those in the catalogue need none. */
+  MethodChoice methods(MethodCatalogue known) {
+    String python =
+        single("python", text -> MethodFiles.interpreter(base("python"), text)).orElse(null);
+    MethodFiles reader = new MethodFiles(files, known, python);
+    list("python_files", path -> reader.addCompanions(UserFiles.resolve(base("python_files"), path)));
+    List<String> names =
+        list("methods", text -> reader.add(base("methods"), text)).orElse(List.of("dsh", "ilp"));
+    JobSetting programs = settings.get("programs");
+    if (programs != null) {
+      Map<String, List<String>> commands = programs.commands();
+      programs.explain(() -> reader.addPrograms(commands, names, location));
+    }
+    return reader.choice(names);
+  }
+
+  private String base(String key) {
+    return base(Objects.requireNonNull(settings.get(key)));
   }
 
   /** Whether a method is left out of the combinations that it cannot take, and not refused. */

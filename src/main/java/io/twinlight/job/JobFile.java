@@ -39,6 +39,9 @@ public final class JobFile {
           "destinations",
           "endpoints",
           "methods",
+          "python",
+          "python_files",
+          "programs",
           "unsupported",
           "time_limit",
           Baseline.KEY);

@@ -1,5 +1,8 @@
 package io.twinlight.job;
 
+import java.util.LinkedHashMap;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import java.util.Map;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Delimiter;
 import io.twinlight.input.InputErrorContext;
@@ -114,6 +117,30 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
         .stream()
             .map(list -> items(list).stream().map(item -> parse(item, text -> text)).toList())
             .toList();
+  }
+
+  /** Lists of arguments by name, each argument exactly as it was written. */
+  Map<String, List<String>> commands() {
+    String form = "write a name and a list of arguments, as in {mine: [./mine, --fast]}";
+    if (!(value instanceof MappingNode mapping)) {
+      throw error(form);
+    }
+    Map<String, List<String>> commands = new LinkedHashMap<>();
+    for (NodeTuple entry : mapping.getValue()) {
+      String name = parse(entry.getKeyNode(), text -> text);
+      List<Node> items = items(entry.getValueNode());
+      if (items.isEmpty() || !items.stream().allMatch(ScalarNode.class::isInstance)) {
+        throw error(form);
+      }
+      List<String> command = items.stream().map(item -> ((ScalarNode) item).getValue()).toList();
+      if (command.get(0).isBlank() || (entry.getValueNode() instanceof ScalarNode && command.get(0).contains(" "))) {
+        throw error("no shell reads the command of '" + name + "', so " + form);
+      }
+      if (commands.put(name, command) != null) {
+        throw error("'" + name + "' is given twice. Keep one");
+      }
+    }
+    return commands;
   }
 
   /** Runs a step that uses the value, and puts the value's place before any complaint. */

@@ -114,7 +114,7 @@ public final class Capabilities {
     for (Limit limit : Limit.values()) {
       if (asked.limits().contains(limit) && !limits.contains(limit)) {
         return Optional.of(
-            "does not know of the limit '%s'. ilp-restorable and dsh-plus do, and a method of your own can declare it in limits()"
+            "does not know of the limit '%s'. ilp-restorable and dsh-plus do, and a method of your own can declare it in limits(), or in Python in LIMITS"
                 .formatted(limit.key()));
       }
     }

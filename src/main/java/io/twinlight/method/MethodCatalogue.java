@@ -37,6 +37,18 @@ public final class MethodCatalogue {
         .forEach(this::add);
   }
 
+  private MethodCatalogue(MethodCatalogue base, List<MethodProvider> more) {
+    classLoader = base.classLoader;
+    providers.putAll(base.providers);
+    overridden.addAll(base.overridden);
+    more.forEach(this::add);
+  }
+
+  /** These methods and others that are no Java class. */
+  public MethodCatalogue plus(List<MethodProvider> more) {
+    return new MethodCatalogue(this, more);
+  }
+
   /** The methods that a class loader offers, such as an executor's with the job's jars. */
   public static MethodCatalogue of(ClassLoader classLoader) {
     return new MethodCatalogue(classLoader);
@@ -48,12 +60,12 @@ public final class MethodCatalogue {
   }
 
   private void add(MethodProvider provider) {
-    String type = provider.type().getName();
+    String origin = provider.origin();
     String name = provider.name();
     if (name == null || !NAME.matcher(name).matches()) {
       throw new BadInputException(
           "the method %s has the name '%s'. Use up to 64 letters, digits and . _ + -"
-              .formatted(type, name));
+              .formatted(origin, name));
     }
     MethodProvider earlier = providers.put(name, provider);
     if (earlier == null) {
@@ -62,7 +74,7 @@ public final class MethodCatalogue {
     if (!isBuiltIn(earlier) || isBuiltIn(provider) || RESERVED.contains(name)) {
       throw new BadInputException(
           "the methods %s and %s are both named '%s'. Rename one"
-              .formatted(earlier.type().getName(), type, name));
+              .formatted(earlier.origin(), origin, name));
     }
     overridden.add(name);
   }
@@ -125,7 +137,7 @@ public final class MethodCatalogue {
         .map(
             name ->
                 "'%s' means your method %s, not the built-in one. Rename yours to use both"
-                    .formatted(name, provider(name).type().getName()))
+                    .formatted(name, provider(name).origin()))
         .toList();
   }
 
@@ -147,7 +159,7 @@ public final class MethodCatalogue {
     MethodProvider provider = providers.get(name);
     if (provider == null) {
       throw new BadInputException(
-          "unknown method '%s'.%s The methods are %s. One of your own needs --jars, and a line in the jar's META-INF/services/%s"
+          "unknown method '%s'.%s The methods are %s. One of your own is a .py file, or needs --jars, and a line in the jar's META-INF/services/%s"
               .formatted(
                   name,
                   Spelling.hint(name, names()),

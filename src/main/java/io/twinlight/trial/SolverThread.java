@@ -1,5 +1,7 @@
 package io.twinlight.trial;
 
+import io.twinlight.method.SelfTimed;
+import io.twinlight.method.FailedSolveException;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.twinlight.method.Deadline;
@@ -184,7 +186,10 @@ final class SolverThread {
         if (cause == null) {
           return null;
         }
-        return solver.latestWasInterrupted
+        if (cause instanceof FailedSolveException own && !solver.latestWasInterrupted) {
+            return next.failed(own.status(), solver.nanos(), String.valueOf(own.getMessage()));
+          }
+          return solver.latestWasInterrupted
             ? timeoutRow(solver.nanos())
             : next.failed(Status.ERROR, solver.nanos(), Trial.describe(cause));
       }
@@ -211,7 +216,7 @@ final class SolverThread {
       public void load() {
         if (!methods.containsKey(name)) {
           watched(
-              Deadline.after(timeLimit),
+              Deadline.after(catalogue.provider(name).timeToCreate(timeLimit)),
               () -> {
                 Method method = catalogue.provider(name).create();
                 methods.put(name, method);
@@ -223,9 +228,15 @@ final class SolverThread {
       @Override
       public Outcome solve(Instance instance, Deadline deadline) {
         Method method = Objects.requireNonNull(methods.get(name), "the method is not loaded");
-        return watched(
-            deadline,
-            () -> Objects.requireNonNull(method.solve(instance, deadline), "solve returned null"));
+        try {
+return watched(
+deadline,
+() -> Objects.requireNonNull(method.solve(instance, deadline), "solve returned null"));
+} finally {
+if (method instanceof SelfTimed timed) {
+nanos = timed.latestNanos();
+}
+}
       }
 
       private <T> T watched(Deadline deadline, Supplier<T> call) {

@@ -88,7 +88,7 @@ public enum WarmUp {
   /** Warms the method, or waits for the thread that does. Returns false if cancelled. */
   boolean apply(
       TrialRunner runner, MethodProvider method, Hardware hardware, BooleanSupplier cancelled) {
-    if (solves == 0) {
+    if (solves == 0 || !method.needsWarmUp()) {
       return true;
     }
     State state = states.get(method.type());

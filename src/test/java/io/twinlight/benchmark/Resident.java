@@ -5,21 +5,25 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The resident memory of this process, as Linux reports it. */
+/** The resident memory of a process, as Linux reports it. */
 final class Resident {
   private Resident() {}
 
   static double megabytes() {
-    return megabytes("VmRSS:");
+    return megabytes(ProcessHandle.current());
+  }
+
+  static double megabytes(ProcessHandle process) {
+ return megabytes(process, "VmRSS:");
   }
 
   static double peakMegabytes() {
-    return megabytes("VmHWM:");
+    return megabytes(ProcessHandle.current(), "VmHWM:");
   }
 
-  private static double megabytes(String key) {
+  private static double megabytes(ProcessHandle process, String key) {
     try {
-      return Files.readAllLines(Path.of("/proc/self/status")).stream()
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
           .filter(line -> line.startsWith(key))
           .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
           .findFirst()

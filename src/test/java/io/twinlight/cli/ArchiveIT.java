@@ -1,5 +1,6 @@
 package io.twinlight.cli;
 
+import io.twinlight.method.external.Python;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twinlight.SharedSpark;
@@ -48,6 +49,19 @@ class ArchiveIT {
                 out, "SELECT count(*) FROM results WHERE method = 'ilp' AND status = 'optimal'"))
         .containsExactly("4000");
     assertThat(DuckDb.rows(out)).hasSize(8_000).isEqualTo(DuckDb.rows(twoThreads));
+  }
+
+  @Test
+  @Tag("slow")
+  void ranksTheExampleInPython() throws Exception {
+    Python.withNetworkx();
+    Path job = archive.home().resolve("examples/python.yaml");
+
+    Cli cli = Launched.run(folder, Map.of(), archive.script("twinlight"), "run", job, "--set", "sessions=10");
+
+    assertThat(cli.status()).as(cli.err()).isZero();
+    assertThat(cli.out()).contains("two_paths", "dsh", "ilp");
+    assertThat(folder.resolve("out/python/report.html")).content().contains("two_paths.py");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.twinlight.query.settings;
 
+import java.util.Map;
 import static io.twinlight.job.NetworkSetting.PLACEMENT;
 import static io.twinlight.job.NetworkSetting.RISK_GROUPS;
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
@@ -40,7 +41,8 @@ public final class SettingChanges {
     return Stream.of(
             jobs.onAxes(),
             jobs.inJobWideKeys(),
-            jobs.inDemands(),
+            jobs.inMethodFiles(),
+ jobs.inDemands(),
             jobs.inNetworks(),
             jobs.inLengths(),
             jobs.inSplitters(),
@@ -88,6 +90,12 @@ public final class SettingChanges {
                 SettingChange.ofValue(key, values.leftValue(), values.rightValue())
                     .ifPresent(changes::add));
     return changes;
+  }
+
+  private List<SettingChange> inMethodFiles() {
+    Map<String, String> before = base.external().only(next.methods()).versions();
+    Map<String, String> now = next.external().only(base.methods()).versions();
+    return SettingChange.ofItems("method_files", before, now, name -> name).stream().toList();
   }
 
   /** A change that all pairs have is one of the whole job. */

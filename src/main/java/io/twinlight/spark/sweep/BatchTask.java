@@ -51,8 +51,9 @@ record BatchTask(
     Grid job = SweepCodec.grid(grid.value());
     // Tried here, since a child JVM's failure would pass for a crash of the method.
     CompressionCheck.run();
-    MethodCatalogue catalogue = MethodCatalogue.of(Thread.currentThread().getContextClassLoader());
+    MethodCatalogue catalogue = job.catalogue(MethodCatalogue.of(Thread.currentThread().getContextClassLoader()));
     catalogue.loadNativeCode(List.of(batch.method()));
+    catalogue.provider(batch.method()).requireUsableHere();
 
     BooleanSupplier cancelled = context::isInterrupted;
     // An earlier attempt may have taken its executor with it.

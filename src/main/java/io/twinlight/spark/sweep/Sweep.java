@@ -116,6 +116,7 @@ public final class Sweep {
   }
 
   private void conclude() {
+    work.grid().external().endProcesses();
     publisher.flush();
     folder.end(finished, executors);
   }

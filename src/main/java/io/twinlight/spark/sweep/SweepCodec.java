@@ -1,5 +1,7 @@
 package io.twinlight.spark.sweep;
 
+import java.util.Map;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
@@ -81,6 +83,7 @@ final class SweepCodec {
     kryo.register(Status.class);
     kryo.register(ArrayList.class);
     kryo.register(HashMap.class);
+    kryo.register(byte[].class);
     return kryo;
   }
 
@@ -94,6 +97,7 @@ final class SweepCodec {
         byte[] json = JSON.writeValueAsBytes(GridJson.write(grid));
         output.writeInt(json.length);
         output.writeBytes(json);
+        kryo.writeObject(output, new HashMap<>(grid.external().contents()));
       } catch (IOException e) {
         throw new KryoException(e);
       }
@@ -102,7 +106,10 @@ final class SweepCodec {
     @Override
     public Grid read(Kryo kryo, Input input, Class<Grid> type) {
       try {
-        return GridJson.read(JSON.readTree(input.readBytes(input.readInt())));
+        JsonNode json = JSON.readTree(input.readBytes(input.readInt()));
+        @SuppressWarnings("unchecked")
+        Map<String, byte[]> methodFiles = kryo.readObject(input, HashMap.class);
+        return GridJson.read(json, methodFiles);
       } catch (IOException e) {
         throw new KryoException(e);
       }

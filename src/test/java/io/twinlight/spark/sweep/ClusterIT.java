@@ -1,5 +1,6 @@
 package io.twinlight.spark.sweep;
 
+import io.twinlight.method.external.ShippedPython;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twinlight.cli.Archive;
@@ -108,5 +109,17 @@ class ClusterIT {
     assertThat(DuckDb.rows(out)).hasSize(12).containsAll(others);
     assertThat(DuckDb.query(out, "SELECT status FROM results WHERE source = 'n5'"))
         .containsExactly("error");
+  }
+
+  @Test
+  @Tag("slow")
+  void sendsAPythonMethodToTheExecutors() throws Exception {
+    ShippedPython python = ShippedPython.in(folder);
+    Path out = folder.resolve("out");
+
+    Cli cli = Launched.run(folder, environment, archive.script("local-cluster"), "submit", Archive.built("spark.jar"), "run", python.job(), "--out", out);
+
+    assertThat(cli.status()).as(cli.err()).isZero();
+    python.assertSolvedIn(out);
   }
 }

@@ -1,5 +1,6 @@
 package io.twinlight.spark.sweep;
 
+import io.twinlight.method.external.ShippedPython;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -72,6 +73,19 @@ abstract class DeployModeContract {
   }
 
   @Test
+  void runsAPythonMethodFromShippedFiles() throws Exception {
+    ShippedPython python = ShippedPython.in(folder);
+    Path out = folder.resolve("out");
+
+    try (Launched client = submitJob(python.files(), "--out", out.toUri())) {
+      client.awaitEnd();
+    }
+
+    assertSucceeded(1);
+    python.assertSolvedIn(out);
+  }
+
+  @Test
   void countsADryRunAsASuccess() throws Exception {
     try (Launched client = submitRun(spreadOverFolders(new Experiment(folder, 1)), "--dry-run")) {
       client.awaitEnd();
@@ -99,6 +113,10 @@ abstract class DeployModeContract {
   }
 
   Launched submitRun(List<Path> shipped, Object... options) throws Exception {
+    return submitJob(shipped, "--jars", "methods.jar", options);
+  }
+
+  private Launched submitJob(List<Path> shipped, Object... options) throws Exception {
     Path site = Files.createDirectory(folder.resolve("site"));
     Files.writeString(
         site.resolve("spark-defaults.conf"),
@@ -113,7 +131,7 @@ abstract class DeployModeContract {
         new Object[] {"--deploy-mode", "cluster", "--load-spark-defaults", "--files"},
         shipped.stream().map(Path::toString).collect(Collectors.joining(",")),
         Archive.built("spark.jar"),
-        new Object[] {"run", "job.yaml", "--jars", "methods.jar"},
+        new Object[] {"run", "job.yaml"},
         options);
   }
 

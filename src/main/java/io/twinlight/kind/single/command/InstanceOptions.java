@@ -45,7 +45,7 @@ final class InstanceOptions {
       names = "--seed",
       paramLabel = "N",
       defaultValue = "1",
-      description = "The seed of the random placement. Default: ${DEFAULT-VALUE}.")
+      description = "The seed of the random placement, and of methods in Python. Default: ${DEFAULT-VALUE}.")
   private long seed;
 
   @Option(
@@ -82,6 +82,10 @@ final class InstanceOptions {
   private @Nullable String cost;
 
   @Mixin private HardwareOptions limits;
+
+  long seed() {
+    return seed;
+  }
 
   Combination resolve(JobKind kind, PrintWriter err) {
     return new InstanceSpec(

@@ -1,5 +1,8 @@
 package io.twinlight.kind.single.command;
 
+import io.twinlight.method.external.RecordedMethods;
+import io.twinlight.method.external.MethodChoice;
+import io.twinlight.command.PythonOption;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multimaps;
@@ -69,6 +72,7 @@ public final class ShowCommand implements Callable<Integer> {
   private boolean rerun;
 
   @Mixin private JarsOption jars;
+  @Mixin private PythonOption python;
   @Mixin private ViewOptions viewOptions;
 
   private final Supplier<RowEngine> engines;
@@ -83,8 +87,20 @@ public final class ShowCommand implements Callable<Integer> {
     List<GridSession> sessions = sessions(folder);
     List<View> views =
         sessions.stream().map(each -> viewOptions.view(each.combination(), out())).toList();
-    MethodCatalogue catalogue = jars.catalogue();
+    MethodCatalogue known = jars.catalogue();
+    Grid grid = folder.grid();
+    RecordedMethods recorded = new RecordedMethods(grid.external(), known, methods);
+    methods = recorded.namesGiven();
     requireKnownMethods(folder);
+    List<String> chosen = methods.isEmpty() ? grid.methods() : methods;
+    try (MethodChoice again = recorded.readAgain(rerun ? chosen : List.of(), python.interpreter())) {
+      Warnings.print(again.warnings(), spec);
+      PrintWriter err = spec.commandLine().getErr();
+      return showAll(folder, sessions, views, again.external().addTo(known, grid.seed(), grid.timeLimit(), err::println));
+    }
+  }
+
+  private int showAll(OutputFolder folder, List<GridSession> sessions, List<View> views, MethodCatalogue catalogue) {
     if (rerun) {
       sessions.forEach(each -> requireRunnable(catalogue, folder.grid(), each));
     }

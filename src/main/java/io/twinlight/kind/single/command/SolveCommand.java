@@ -1,5 +1,9 @@
 package io.twinlight.kind.single.command;
 
+import io.twinlight.input.UserFiles;
+import io.twinlight.method.external.MethodChoice;
+import io.twinlight.method.external.MethodFiles;
+import io.twinlight.command.PythonOption;
 import io.twinlight.command.ExitStatus;
 import io.twinlight.command.JarsOption;
 import io.twinlight.command.Warnings;
@@ -45,7 +49,7 @@ public final class SolveCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "METHOD",
       defaultValue = "ilp",
-      description = "The methods to run. Default: ${DEFAULT-VALUE}.")
+      description = "The methods to run: names, or Python files. Default: ${DEFAULT-VALUE}.")
   private List<String> methods;
 
   @Option(
@@ -56,6 +60,7 @@ public final class SolveCommand implements Callable<Integer> {
   private String timeLimit;
 
   @Mixin private JarsOption jars;
+  @Mixin private PythonOption python;
   @Mixin private ViewOptions viewOptions;
 
   private final JobKind kind;
@@ -70,8 +75,17 @@ public final class SolveCommand implements Callable<Integer> {
     Duration limit = InputErrorContext.on("--time-limit", () -> TimeLimits.parse(timeLimit));
     Combination combination = instances.resolve(kind, spec.commandLine().getErr());
     View view = viewOptions.view(combination, out);
-    MethodCatalogue catalogue = jars.catalogue();
-    List<String> names = methods.stream().map(String::strip).toList();
+    MethodCatalogue known = jars.catalogue();
+    MethodFiles files = new MethodFiles(UserFiles.standard(), known, python.interpreter().orElse(null));
+    try (MethodChoice chosen = files.choice(methods.stream().map(String::strip).map(files::add).toList())) {
+      PrintWriter err = spec.commandLine().getErr();
+      MethodCatalogue catalogue = chosen.external().addTo(known, instances.seed(), limit, err::println);
+      return solve(combination, chosen.names(), catalogue, limit, view);
+    }
+  }
+
+  private int solve(Combination combination, List<String> names, MethodCatalogue catalogue, Duration limit, View view) {
+    PrintWriter out = spec.commandLine().getOut();
     catalogue.require(names, GridResolver.requirementsOf(List.of(combination)));
     Warnings.print(catalogue.warnings(names), spec);
 

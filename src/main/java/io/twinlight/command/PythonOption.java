@@ -1,0 +1,27 @@
+package io.twinlight.command;
+
+import picocli.CommandLine.Option;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.Optional;
+import io.twinlight.method.external.MethodFiles;
+/** The option that chooses the interpreter of methods in Python. */
+public final class PythonOption {
+  @Option(
+      names = "--python",
+      paramLabel = "PROGRAM",
+      description = "The interpreter of .py methods. Default: the job's, PYSPARK_PYTHON or python3.")
+  private @Nullable String python;
+
+  /** The interpreter, where a path starts at the working directory. */
+  public Optional<String> interpreter() {
+    return Optional.ofNullable(python).map(MethodFiles::interpreter);
+  }
+
+  /** The options {@code --set}, and after them this one in the same form. */
+  public List<String> after(List<String> overrides) {
+    Stream<String> own = interpreter().map(name -> "python='" + name.replace("'", "''") + "'").stream();
+    return Stream.concat(overrides.stream(), own).toList();
+  }
+}

@@ -1,0 +1,95 @@
+package io.twinlight.method.external;
+
+import java.util.concurrent.Executors;
+import java.util.List;
+import io.twinlight.method.Deadline;
+import java.util.function.BiPredicate;
+import java.util.Optional;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.ArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+/**
+ * The processes in this JVM that wait for work. A sweep makes new method objects for each batch, and
+ * these pass their processes on, so there are never more of a method than threads that solve.
+ */
+final class IdleProcesses {
+  /** An executor that outlives a run is never told of its end. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
+  private static final ListMultimap<Key, Idle> IDLE = ArrayListMultimap.create();
+
+  private static final ScheduledExecutorService TIMER =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setNameFormat("twinlight-idle").setDaemon(true).build());
+
+  static {
+    long period = LONGEST_WAIT.toSeconds() / 10;
+    Future<?> unused =
+        TIMER.scheduleWithFixedDelay(
+            () -> endIf((key, idle) -> idle.expiry().hasPassed()), period, period, TimeUnit.SECONDS);
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> endIf((key, idle) -> true)));
+    } catch (IllegalStateException shuttingDown) {
+      // Their input closes with the JVM.
+    }
+  }
+
+  private record Key(ExternalMethod method, boolean isInteractive) {}
+
+  private record Idle(Conversation conversation, Deadline expiry) {}
+
+  private IdleProcesses() {}
+
+  /** The process of this method that has worked last, if one still waits. */
+  static Optional<Conversation> take(ExternalMethod method, Conditions conditions) {
+    Key key = new Key(method, conditions.isInteractive());
+    while (true) {
+      Conversation latest;
+      synchronized (IDLE) {
+        List<Idle> waiting = IDLE.get(key);
+        if (waiting.isEmpty()) {
+          return Optional.empty();
+        }
+        latest = waiting.remove(waiting.size() - 1).conversation();
+      }
+      if (latest.isWaiting()) {
+        latest.continueUnder(conditions);
+        return Optional.of(latest);
+      }
+      latest.end();
+    }
+  }
+
+  /** Keeps a process that can take further work, and ends any other. */
+  static void putBack(ExternalMethod method, Conditions conditions, Conversation conversation) {
+    if (!conversation.isWaiting()) {
+      conversation.end();
+      return;
+    }
+    Idle idle = new Idle(conversation, Deadline.after(LONGEST_WAIT));
+    synchronized (IDLE) {
+      IDLE.put(new Key(method, conditions.isInteractive()), idle);
+    }
+  }
+
+  static void end(ExternalMethod method) {
+    endIf((key, idle) -> key.method().equals(method));
+  }
+
+  private static void endIf(BiPredicate<Key, Idle> isDue) {
+    List<Conversation> due = new ArrayList<>();
+    synchronized (IDLE) {
+      IDLE.entries()
+          .removeIf(
+              entry ->
+                  isDue.test(entry.getKey(), entry.getValue())
+                      && due.add(entry.getValue().conversation()));
+    }
+    due.forEach(Conversation::end);
+  }
+}

@@ -1,7 +1,7 @@
 package io.twinlight.cli;
 
-import io.twinlight.command.PythonOption;
 import io.twinlight.command.ExitStatus;
+import io.twinlight.command.PythonOption;
 import io.twinlight.command.Warnings;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.InputErrorContext;
@@ -104,7 +104,8 @@ final class RunCommand implements Callable<Integer> {
             .including(Submission.current().files());
     MethodCatalogue catalogue = MethodCatalogue.withJars(cluster.jars());
     Grid grid =
-        GridResolver.resolve(JobFile.read(files, files.origin(jobFile), python.after(overrides)), catalogue)
+        GridResolver.resolve(
+                JobFile.read(files, files.origin(jobFile), python.after(overrides)), catalogue)
             .with(shard.orElse(Shard.WHOLE));
     AssignedWork work = new AssignedWork(grid);
     warnOnce(grid.warnings());

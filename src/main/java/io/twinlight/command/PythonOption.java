@@ -1,17 +1,19 @@
 package io.twinlight.command;
 
-import picocli.CommandLine.Option;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Optional;
 import io.twinlight.method.external.MethodFiles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The option that chooses the interpreter of methods in Python. */
 public final class PythonOption {
   @Option(
       names = "--python",
       paramLabel = "PROGRAM",
-      description = "The interpreter of .py methods. Default: the job's, PYSPARK_PYTHON or python3.")
+      description =
+          "The interpreter of .py methods. Default: the job's, PYSPARK_PYTHON or python3.")
   private @Nullable String python;
 
   /** The interpreter, where a path starts at the working directory. */
@@ -21,7 +23,8 @@ public final class PythonOption {
 
   /** The options {@code --set}, and after them this one in the same form. */
   public List<String> after(List<String> overrides) {
-    Stream<String> own = interpreter().map(name -> "python='" + name.replace("'", "''") + "'").stream();
+    Stream<String> own =
+        interpreter().map(name -> "python='" + name.replace("'", "''") + "'").stream();
     return Stream.concat(overrides.stream(), own).toList();
   }
 }

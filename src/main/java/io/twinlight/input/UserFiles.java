@@ -156,7 +156,7 @@ public final class UserFiles {
   private static byte[] bytes(FileStore store, String location, boolean unpack) throws IOException {
     requireWithinLimit(location, store.size(location));
     try (InputStream file = new BufferedInputStream(store.open(location));
- InputStream in = unpack ? unpacked(file) : file) {
+        InputStream in = unpack ? unpacked(file) : file) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       requireWithinLimit(location, bytes.length);
       return bytes;

@@ -1,7 +1,5 @@
 package io.twinlight.job;
 
-import io.twinlight.method.external.ExternalMethods;
-import io.twinlight.method.MethodCatalogue;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
@@ -10,7 +8,9 @@ import io.twinlight.input.Spelling;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.method.DesignClass;
+import io.twinlight.method.MethodCatalogue;
 import io.twinlight.method.UnsupportedPairs;
+import io.twinlight.method.external.ExternalMethods;
 import io.twinlight.topology.model.CostChoice;
 import java.time.Duration;
 import java.util.ArrayList;

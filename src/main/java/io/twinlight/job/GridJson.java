@@ -1,7 +1,5 @@
 package io.twinlight.job;
 
-import io.twinlight.method.external.ExternalMethods;
-import io.twinlight.method.external.ExternalMethod;
 import static io.twinlight.job.StoredLists.MAPPER;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -20,6 +18,8 @@ import io.twinlight.job.session.StoredList;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.method.DesignClass;
 import io.twinlight.method.UnsupportedPairs;
+import io.twinlight.method.external.ExternalMethod;
+import io.twinlight.method.external.ExternalMethods;
 import io.twinlight.network.Network;
 import io.twinlight.network.RiskGroup;
 import io.twinlight.problem.HardwareParser;
@@ -104,7 +104,7 @@ public final class GridJson {
                 TimeLimits.format(grid.timeLimit()),
                 grid.methods(),
                 grid.bounds(),
- grid.external().isEmpty() ? null : grid.external().byName(),
+                grid.external().isEmpty() ? null : grid.external().byName(),
                 grid.baseline().bases(),
                 grid.skipped(),
                 grid.unsupported().omissions(),
@@ -182,7 +182,8 @@ public final class GridJson {
     }
   }
 
-  private static Grid restore(StoredGrid stored, JsonNode json, Map<String, byte[]> methodFiles) throws JsonProcessingException {
+  private static Grid restore(StoredGrid stored, JsonNode json, Map<String, byte[]> methodFiles)
+      throws JsonProcessingException {
     JsonNode entries = json.required("combinations");
     JobKind kind = JobKinds.chosenBy(entries.required(0)::has);
     Endpoints endpoints = JobValueParser.endpoints(stored.endpoints());
@@ -216,7 +217,8 @@ public final class GridJson {
         endpoints,
         TimeLimits.parse(stored.timeLimit()),
         Maps.toMap(stored.methods(), name -> bounds.getOrDefault(name, DesignClass.OWN)),
- new ExternalMethods(Objects.requireNonNullElse(stored.externalMethods(), Map.of()), methodFiles),
+        new ExternalMethods(
+            Objects.requireNonNullElse(stored.externalMethods(), Map.of()), methodFiles),
         List.copyOf(topologies.values()),
         combinations,
         new UnsupportedPairs(Objects.requireNonNullElse(stored.unsupported(), List.of())),

@@ -1,6 +1,5 @@
 package io.twinlight.job;
 
-import io.twinlight.method.external.MethodChoice;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
@@ -12,6 +11,7 @@ import io.twinlight.job.shard.Shard;
 import io.twinlight.method.Capabilities.Requirements;
 import io.twinlight.method.MethodCatalogue;
 import io.twinlight.method.UnsupportedPairs;
+import io.twinlight.method.external.MethodChoice;
 import io.twinlight.problem.Limit;
 import io.twinlight.problem.Protection;
 import java.time.Duration;
@@ -107,7 +107,7 @@ public final class GridResolver {
             job.endpoints(),
             timeLimit,
             Maps.toMap(methods, method -> catalogue.provider(method).capabilities().bounds()),
- chosen.external().only(methods),
+            chosen.external().only(methods),
             resolver.topologies,
             combinations,
             unsupported,
@@ -134,7 +134,8 @@ public final class GridResolver {
     return ids;
   }
 
-  private static void require(Job job, List<String> methods, MethodCatalogue catalogue, Requirements requirements) {
+  private static void require(
+      Job job, List<String> methods, MethodCatalogue catalogue, Requirements requirements) {
     try {
       catalogue.requireKnown(methods);
     } catch (BadInputException e) {
@@ -147,7 +148,8 @@ public final class GridResolver {
     }
   }
 
-  private List<String> methodsLeft(List<String> methods, List<Combination> all, UnsupportedPairs unsupported) {
+  private List<String> methodsLeft(
+      List<String> methods, List<Combination> all, UnsupportedPairs unsupported) {
     unsupported.omissions().forEach(each -> warnings.add("skipping " + each.describe()));
     List<String> left = new ArrayList<>();
     for (String method : methods) {

@@ -70,7 +70,7 @@ public final class GridUnion {
             .putAll(first.bounds())
             .putAll(second.bounds())
             .buildKeepingLast(),
- second.external().plus(first.external()),
+        second.external().plus(first.external()),
         List.copyOf(topologies.values()),
         byNetwork(combinations.values()).stream().flatMap(GridUnion::inAxisOrder).toList(),
         first.unsupported().plus(second.unsupported(), runsIn(first).or(runsIn(second))),

@@ -1,9 +1,5 @@
 package io.twinlight.job;
 
-import io.twinlight.method.external.MethodChoice;
-import java.util.Objects;
-import io.twinlight.method.external.MethodFiles;
-import io.twinlight.method.MethodCatalogue;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.input.UserFiles;
@@ -11,6 +7,9 @@ import io.twinlight.job.session.AmountRange;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.session.NodeAmount;
 import io.twinlight.job.session.SessionsFile;
+import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.external.MethodChoice;
+import io.twinlight.method.external.MethodFiles;
 import io.twinlight.problem.Placement;
 import io.twinlight.problem.Protection;
 import io.twinlight.topology.TopologyLoader;
@@ -21,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -191,7 +191,9 @@ public final class Job {
     String python =
         single("python", text -> MethodFiles.interpreter(base("python"), text)).orElse(null);
     MethodFiles reader = new MethodFiles(files, known, python);
-    list("python_files", path -> reader.addCompanions(UserFiles.resolve(base("python_files"), path)));
+    list(
+        "python_files",
+        path -> reader.addCompanions(UserFiles.resolve(base("python_files"), path)));
     List<String> names =
         list("methods", text -> reader.add(base("methods"), text)).orElse(List.of("dsh", "ilp"));
     JobSetting programs = settings.get("programs");

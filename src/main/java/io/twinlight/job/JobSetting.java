@@ -1,13 +1,12 @@
 package io.twinlight.job;
 
-import java.util.LinkedHashMap;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import java.util.Map;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Delimiter;
 import io.twinlight.input.InputErrorContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
@@ -133,7 +133,8 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
         throw error(form);
       }
       List<String> command = items.stream().map(item -> ((ScalarNode) item).getValue()).toList();
-      if (command.get(0).isBlank() || (entry.getValueNode() instanceof ScalarNode && command.get(0).contains(" "))) {
+      if (command.get(0).isBlank()
+          || (entry.getValueNode() instanceof ScalarNode && command.get(0).contains(" "))) {
         throw error("no shell reads the command of '" + name + "', so " + form);
       }
       if (commands.put(name, command) != null) {

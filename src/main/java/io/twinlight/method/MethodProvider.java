@@ -1,6 +1,7 @@
 package io.twinlight.method;
 
 import java.time.Duration;
+
 /** Where the objects of one method come from, and what is known of it without them. */
 public interface MethodProvider {
   String name();

@@ -139,7 +139,10 @@ final class RunRecord {
 
   /** The lowest whose releases read the folder rightly. They take a shard for an unfinished run. */
   private static int formatVersion(Grid grid, JsonNode job) {
-    return grid.hasLimits() || !grid.external().isEmpty() || grid.leavesPairsOut() || GridJson.hasPackedList(job)
+    return grid.hasLimits()
+            || !grid.external().isEmpty()
+            || grid.leavesPairsOut()
+            || GridJson.hasPackedList(job)
         ? FORMAT_VERSION
         : FolderKind.of(grid).formatVersion();
   }

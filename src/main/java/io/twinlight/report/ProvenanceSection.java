@@ -59,7 +59,9 @@ final class ProvenanceSection {
     facts.put("Jars (SHA-256)", ofRuns(run -> Stream.of(pairs(run.at("/request/jars")))));
     facts.put(
         "Methods' files (SHA-256)",
-        listed(grid.external().versions().entrySet().stream().map(each -> each.getKey() + ": " + each.getValue())));
+        listed(
+            grid.external().versions().entrySet().stream()
+                .map(each -> each.getKey() + ": " + each.getValue())));
     facts.put(
         "Spark master", ofRuns(run -> Stream.of(run.path("spark").path("spark.master").asText())));
     facts.put("Driver", ofRuns(run -> Stream.of(machine(run.path("driver")))));

@@ -1,13 +1,13 @@
 package io.twinlight.trial;
 
-import io.twinlight.method.SelfTimed;
-import io.twinlight.method.FailedSolveException;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.twinlight.method.Deadline;
+import io.twinlight.method.FailedSolveException;
 import io.twinlight.method.Method;
 import io.twinlight.method.MethodCatalogue;
 import io.twinlight.method.Outcome;
+import io.twinlight.method.SelfTimed;
 import io.twinlight.method.Status;
 import io.twinlight.method.UsesOrTools;
 import io.twinlight.problem.Instance;
@@ -187,9 +187,9 @@ final class SolverThread {
           return null;
         }
         if (cause instanceof FailedSolveException own && !solver.latestWasInterrupted) {
-            return next.failed(own.status(), solver.nanos(), String.valueOf(own.getMessage()));
-          }
-          return solver.latestWasInterrupted
+          return next.failed(own.status(), solver.nanos(), String.valueOf(own.getMessage()));
+        }
+        return solver.latestWasInterrupted
             ? timeoutRow(solver.nanos())
             : next.failed(Status.ERROR, solver.nanos(), Trial.describe(cause));
       }
@@ -229,14 +229,15 @@ final class SolverThread {
       public Outcome solve(Instance instance, Deadline deadline) {
         Method method = Objects.requireNonNull(methods.get(name), "the method is not loaded");
         try {
-return watched(
-deadline,
-() -> Objects.requireNonNull(method.solve(instance, deadline), "solve returned null"));
-} finally {
-if (method instanceof SelfTimed timed) {
-nanos = timed.latestNanos();
-}
-}
+          return watched(
+              deadline,
+              () ->
+                  Objects.requireNonNull(method.solve(instance, deadline), "solve returned null"));
+        } finally {
+          if (method instanceof SelfTimed timed) {
+            nanos = timed.latestNanos();
+          }
+        }
       }
 
       private <T> T watched(Deadline deadline, Supplier<T> call) {

@@ -1,25 +1,26 @@
 package io.twinlight.benchmark;
 
-import io.twinlight.trial.SolveTask;
-import io.twinlight.trial.WarmUp;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import io.twinlight.kind.single.work.InstanceTrial;
-import io.twinlight.job.Grid;
-import io.twinlight.trial.TrialRunner;
-import java.nio.file.Files;
-import io.twinlight.kind.single.work.ResultRow;
-import io.twinlight.job.Jobs;
-import java.util.stream.LongStream;
 import io.twinlight.job.Combination;
-import io.twinlight.method.Status;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.List;
-import java.lang.management.ManagementFactory;
-import java.util.Arrays;
-import java.io.IOException;
+import io.twinlight.job.Grid;
+import io.twinlight.job.Jobs;
+import io.twinlight.kind.single.work.InstanceTrial;
+import io.twinlight.kind.single.work.ResultRow;
 import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.Status;
+import io.twinlight.trial.SolveTask;
+import io.twinlight.trial.TrialRunner;
+import io.twinlight.trial.WarmUp;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
 /** What Twinlight adds to a method in Python, in time and in memory. */
 public final class PythonOverhead {
   private static final String AT_ONCE = "def solve(instance): return None";
@@ -44,7 +45,9 @@ public final class PythonOverhead {
     try {
       if (args[0].equals("time")) {
         time(grid(jobs, AT_ONCE, "topologies=usnet", "destinations=12"));
-        time(grid(jobs, AT_ONCE, "topologies=gabriel:nodes=842", "splitters=12%", "destinations=25"));
+        time(
+            grid(
+                jobs, AT_ONCE, "topologies=gabriel:nodes=842", "splitters=12%", "destinations=25"));
       } else {
         memory(grid(jobs, CURIOUS, "protection=node"));
       }
@@ -55,11 +58,14 @@ public final class PythonOverhead {
 
   private static Grid grid(Jobs jobs, String code, String... settings) {
     jobs.write("mine.py", code);
-    Stream<String> shared = Stream.of("methods=mine.py", "endpoints=protectable", "sessions=" + ROWS_FOR_MEMORY);
+    Stream<String> shared =
+        Stream.of("methods=mine.py", "endpoints=protectable", "sessions=" + ROWS_FOR_MEMORY);
     return jobs.grid(Stream.concat(shared, Stream.of(settings)).toArray(String[]::new));
   }
 
-  /** Whole rows are timed: the draw of a session, the test of its paths, the exchange and the row. */
+  /**
+   * Whole rows are timed: the draw of a session, the test of its paths, the exchange and the row.
+   */
   private static void time(Grid grid) {
     double[] millis = new double[ROUNDS];
     try (TrialRunner runner = runner(grid)) {

@@ -14,7 +14,7 @@ final class Resident {
   }
 
   static double megabytes(ProcessHandle process) {
- return megabytes(process, "VmRSS:");
+    return megabytes(process, "VmRSS:");
   }
 
   static double peakMegabytes() {

@@ -1,9 +1,9 @@
 package io.twinlight.cli;
 
-import io.twinlight.method.external.Python;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twinlight.SharedSpark;
+import io.twinlight.method.external.Python;
 import io.twinlight.spark.sweep.DuckDb;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +57,9 @@ class ArchiveIT {
     Python.withNetworkx();
     Path job = archive.home().resolve("examples/python.yaml");
 
-    Cli cli = Launched.run(folder, Map.of(), archive.script("twinlight"), "run", job, "--set", "sessions=10");
+    Cli cli =
+        Launched.run(
+            folder, Map.of(), archive.script("twinlight"), "run", job, "--set", "sessions=10");
 
     assertThat(cli.status()).as(cli.err()).isZero();
     assertThat(cli.out()).contains("two_paths", "dsh", "ilp");

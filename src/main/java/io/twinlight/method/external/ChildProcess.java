@@ -1,20 +1,21 @@
 package io.twinlight.method.external;
 
-import java.util.function.Consumer;
-import java.util.OptionalInt;
-import io.twinlight.method.Deadline;
-import java.time.Duration;
-import java.util.Queue;
-import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import com.google.common.collect.EvictingQueue;
 import com.google.common.collect.Iterables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.twinlight.method.Deadline;
 import java.io.IOException;
-import com.google.common.collect.EvictingQueue;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+
 /**
  * A process with which lines are exchanged. Threads of its own read both of its outputs, so it
  * never waits to print, and the caller never waits beyond its time.
@@ -117,7 +118,7 @@ final class ChildProcess {
 
   /** Closes its input, and kills what does not end at that. Gives its own exit status, if any. */
   OptionalInt end() {
-    List<ProcessHandle> descendants = process.descendants().toList();
+    List<ProcessHandle> descendants = descendants();
     closeInput();
     boolean ended = awaitExit();
     kill(descendants);
@@ -126,19 +127,24 @@ final class ChildProcess {
 
   /** Ends it and its descendants. Any thread may call this, at any time. */
   void kill() {
-    kill(process.descendants().toList());
+    kill(descendants());
   }
 
   private void kill(List<ProcessHandle> known) {
     // SIGTERM comes first, as at that the adapter's supervisor kills even children that are new.
     process.toHandle().destroy();
     awaitExit();
-    List<ProcessHandle> latest = process.isAlive() ? process.descendants().toList() : List.of();
+    List<ProcessHandle> latest = descendants();
     process.toHandle().destroyForcibly();
     Iterables.concat(known, latest).forEach(ProcessHandle::destroyForcibly);
     awaitExit();
     replyReader.interrupt();
     Uninterruptibles.joinUninterruptibly(printReader, TIME_TO_END);
+  }
+
+  /** The id of a process that has ended may be another's by now. */
+  private List<ProcessHandle> descendants() {
+    return process.isAlive() ? process.descendants().toList() : List.of();
   }
 
   private void closeInput() {

@@ -1,26 +1,27 @@
 package io.twinlight.method.external;
 
-import java.util.stream.Collectors;
-import io.twinlight.input.MessageText;
-import java.util.OptionalInt;
-import io.twinlight.input.BadInputException;
-import io.twinlight.method.Outcome;
-import org.apache.commons.lang3.StringUtils;
-import io.twinlight.method.FailedSolveException;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.twinlight.method.Capabilities;
-import java.util.function.Consumer;
-import java.util.Set;
-import io.twinlight.problem.Instance;
-import io.twinlight.method.Deadline;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import io.twinlight.method.Status;
-import java.io.IOException;
-import java.util.concurrent.TimeoutException;
 import com.google.common.base.Throwables;
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.MessageText;
+import io.twinlight.method.Capabilities;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.FailedSolveException;
+import io.twinlight.method.Outcome;
+import io.twinlight.method.Status;
+import io.twinlight.problem.Instance;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
 /** The exchange with one process of a method, from its greeting to its end. */
 final class Conversation {
   /** A wrapper around an interpreter may print a banner before the greeting. */
@@ -30,7 +31,17 @@ final class Conversation {
   private static final int STATUS_OF_NO_SIGNAL = 128;
 
   private static final Map<Integer, String> FATAL_SIGNALS =
-      Map.of(4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL, as for lack of memory", 11, "SIGSEGV");
+      Map.of(
+          4,
+          "SIGILL",
+          6,
+          "SIGABRT",
+          8,
+          "SIGFPE",
+          9,
+          "SIGKILL, as for lack of memory",
+          11,
+          "SIGSEGV");
 
   /** SIGHUP, SIGINT, SIGUSR1, SIGUSR2 and SIGTERM, which may have gone to the whole run. */
   private static final Set<Integer> STOP_SIGNALS = Set.of(1, 2, 10, 12, 15);
@@ -221,7 +232,9 @@ final class Conversation {
             .filter(line -> !line.isBlank() && !line.contains(Workspace.ADAPTER))
             .map(workspace::withOriginalPaths)
             .collect(Collectors.joining("\n"));
-    return (status.isPresent() ? ", with exit status " + status.getAsInt() : ", by closing its output")
+    return (status.isPresent()
+            ? ", with exit status " + status.getAsInt()
+            : ", by closing its output")
         + (signal == null ? "" : " (" + signal + ")")
         + (prints.isEmpty() ? "" : ". It last printed:\n" + StringUtils.right(prints, MOST_QUOTED));
   }

@@ -1,18 +1,19 @@
 package io.twinlight.method.external;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import io.twinlight.method.MethodProvider;
-import java.time.Duration;
-import java.util.Collection;
-import java.util.ArrayList;
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import com.google.common.collect.Maps;
 import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.MethodProvider;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+
 /**
  * The Python files and programs among the methods of a job or a command. Immutable.
  *
@@ -56,7 +57,8 @@ public record ExternalMethods(Map<String, ExternalMethod> byName, Map<String, by
       } else if (before != null || now != null) {
         differences = List.of("it was %s and is now %s".formatted(origin(before), origin(now)));
       }
-      differences.forEach(each -> changes.add("the method %s has changed: %s".formatted(name, each)));
+      differences.forEach(
+          each -> changes.add("the method %s has changed: %s".formatted(name, each)));
     }
     return changes;
   }

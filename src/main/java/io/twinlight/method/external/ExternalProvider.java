@@ -1,21 +1,22 @@
 package io.twinlight.method.external;
 
 import com.google.common.base.Suppliers;
-import io.twinlight.problem.Instance;
-import io.twinlight.method.Deadline;
-import java.io.UncheckedIOException;
-import io.twinlight.method.MethodProvider;
-import java.time.Duration;
-import io.twinlight.method.Method;
 import io.twinlight.input.BadInputException;
+import io.twinlight.method.Capabilities;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.FailedSolveException;
+import io.twinlight.method.Method;
+import io.twinlight.method.MethodProvider;
 import io.twinlight.method.Outcome;
 import io.twinlight.method.SelfTimed;
-import io.twinlight.method.FailedSolveException;
-import java.util.function.Supplier;
-import java.util.Map;
-import io.twinlight.method.Capabilities;
-import java.io.IOException;
 import io.twinlight.method.Status;
+import io.twinlight.problem.Instance;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Supplier;
+
 /** Makes method objects that pass each instance to a process. */
 final class ExternalProvider implements MethodProvider {
   private final String name;

@@ -1,21 +1,20 @@
 package io.twinlight.method.external;
 
-import java.util.concurrent.Executors;
-import java.util.List;
-import io.twinlight.method.Deadline;
-import java.util.function.BiPredicate;
-import java.util.Optional;
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import java.util.ArrayList;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import io.twinlight.method.Deadline;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
+
 /**
- * The processes in this JVM that wait for work. A sweep makes new method objects for each batch, and
- * these pass their processes on, so there are never more of a method than threads that solve.
+ * The processes in this JVM that wait for work. A sweep makes new method objects for each batch,
+ * and these pass their processes on, so there are never more of a method than threads that solve.
  */
 final class IdleProcesses {
   /** An executor that outlives a run is never told of its end. */
@@ -23,20 +22,8 @@ final class IdleProcesses {
 
   private static final ListMultimap<Key, Idle> IDLE = ArrayListMultimap.create();
 
-  private static final ScheduledExecutorService TIMER =
-      Executors.newSingleThreadScheduledExecutor(
-          new ThreadFactoryBuilder().setNameFormat("twinlight-idle").setDaemon(true).build());
-
   static {
-    long period = LONGEST_WAIT.toSeconds() / 10;
-    Future<?> unused =
-        TIMER.scheduleWithFixedDelay(
-            () -> endIf((key, idle) -> idle.expiry().hasPassed()), period, period, TimeUnit.SECONDS);
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> endIf((key, idle) -> true)));
-    } catch (IllegalStateException shuttingDown) {
-      // Their input closes with the JVM.
-    }
+    endWhenDue();
   }
 
   private record Key(ExternalMethod method, boolean isInteractive) {}
@@ -44,6 +31,23 @@ final class IdleProcesses {
   private record Idle(Conversation conversation, Deadline expiry) {}
 
   private IdleProcesses() {}
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It repeats until the JVM ends.
+  private static void endWhenDue() {
+    long period = LONGEST_WAIT.toSeconds() / 10;
+    Executors.newSingleThreadScheduledExecutor(
+            new ThreadFactoryBuilder().setNameFormat("twinlight-idle").setDaemon(true).build())
+        .scheduleWithFixedDelay(
+            () -> endIf((key, idle) -> idle.expiry().hasPassed()),
+            period,
+            period,
+            TimeUnit.SECONDS);
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> endIf((key, idle) -> true)));
+    } catch (IllegalStateException shuttingDown) {
+      // Their input closes with the JVM.
+    }
+  }
 
   /** The process of this method that has worked last, if one still waits. */
   static Optional<Conversation> take(ExternalMethod method, Conditions conditions) {

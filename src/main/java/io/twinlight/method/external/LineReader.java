@@ -1,11 +1,12 @@
 package io.twinlight.method.external;
 
-import org.jspecify.annotations.Nullable;
-import java.io.InputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
 /** Splits a stream of UTF-8 into lines, and holds no more than one piece of a line without end. */
 final class LineReader {
   private final Reader in;

@@ -1,6 +1,7 @@
 package io.twinlight.method.external;
 
 import java.util.List;
+
 /**
  * The methods that a user has chosen. Closing it ends the processes that they have left waiting.
  *

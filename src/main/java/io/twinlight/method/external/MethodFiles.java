@@ -1,25 +1,26 @@
 package io.twinlight.method.external;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
-import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import io.twinlight.input.BadInputException;
+import io.twinlight.input.UserFiles;
+import io.twinlight.method.MethodCatalogue;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import com.google.common.collect.Sets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import io.twinlight.input.UserFiles;
-import java.util.Objects;
-import java.util.Map;
-import java.nio.file.Files;
-import com.google.common.collect.Maps;
-import io.twinlight.method.MethodCatalogue;
 import java.util.Locale;
-import com.google.common.base.Strings;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the files of the Python methods and the programs that a user names. */
 public final class MethodFiles {
   private static final String SUFFIX = ".py";
@@ -99,7 +100,8 @@ public final class MethodFiles {
   }
 
   /** Adds those of a job file's programs that are among its methods, and returns their names. */
-  public Set<String> addPrograms(Map<String, List<String>> commands, List<String> used, String job) {
+  public Set<String> addPrograms(
+      Map<String, List<String>> commands, List<String> used, String job) {
     Map<String, List<String>> chosen = Maps.filterKeys(commands, used::contains);
     chosen.forEach((name, command) -> addProgram(name, command, job));
     for (String name : Sets.difference(commands.keySet(), chosen.keySet())) {
@@ -148,7 +150,8 @@ public final class MethodFiles {
     for (String path : recorded.files().keySet()) {
       byPath.put(path, digest(ExternalMethod.location(folder, path)));
     }
-    methods.put(name, new ExternalMethod(recorded.form(), recorded.command(), python, folder, byPath));
+    methods.put(
+        name, new ExternalMethod(recorded.form(), recorded.command(), python, folder, byPath));
   }
 
   /** Adds a method that runs beside a file, with the locations of its own files by their paths. */
@@ -161,12 +164,14 @@ public final class MethodFiles {
     SortedMap<String, String> byPath = new TreeMap<>(Maps.transformValues(own, this::digest));
     companions.forEach(location -> byPath.put(pathFrom(beside, location), digest(location)));
     String interpreter = form == ExternalMethod.Form.PYTHON ? python : null;
-    ExternalMethod method = new ExternalMethod(form, command, interpreter, folderOf(beside), byPath);
+    ExternalMethod method =
+        new ExternalMethod(form, command, interpreter, folderOf(beside), byPath);
     ExternalMethod earlier = methods.put(name, method);
     if (earlier != null && !earlier.equals(method)) {
       throw new BadInputException(
           "%s in %s and %s in %s are both named '%s'. Rename one"
-              .formatted(earlier.origin(), earlier.folder(), method.origin(), method.folder(), name));
+              .formatted(
+                  earlier.origin(), earlier.folder(), method.origin(), method.folder(), name));
     }
   }
 
@@ -204,6 +209,9 @@ public final class MethodFiles {
 
   /** The methods of these names, with all that have been added. */
   public MethodChoice choice(List<String> names) {
-    return new MethodChoice(names, new ExternalMethods(methods, methods.isEmpty() ? Map.of() : contents), List.copyOf(warnings));
+    return new MethodChoice(
+        names,
+        new ExternalMethods(methods, methods.isEmpty() ? Map.of() : contents),
+        List.copyOf(warnings));
   }
 }

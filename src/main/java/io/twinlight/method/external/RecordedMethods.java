@@ -1,12 +1,13 @@
 package io.twinlight.method.external;
 
-import java.util.List;
+import io.twinlight.input.BadInputException;
 import io.twinlight.input.UserFiles;
+import io.twinlight.method.MethodCatalogue;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
-import io.twinlight.input.BadInputException;
-import io.twinlight.method.MethodCatalogue;
+
 /** The external methods of a folder, for a command that may solve with them again. */
 public final class RecordedMethods {
   private final ExternalMethods recorded;
@@ -39,7 +40,8 @@ public final class RecordedMethods {
   }
 
   private ExternalMethods readAgain(String name, ExternalMethod method, Optional<String> python) {
-    MethodFiles files = new MethodFiles(UserFiles.standard(), known, python.orElse(method.python()));
+    MethodFiles files =
+        new MethodFiles(UserFiles.standard(), known, python.orElse(method.python()));
     try {
       files.addAgain(name, method, given.getOrDefault(name, name));
     } catch (BadInputException e) {

@@ -1,31 +1,32 @@
 package io.twinlight.method.external;
 
-import java.util.Set;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.twinlight.input.MessageText;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.google.common.collect.Streams;
-import java.util.HashSet;
-import io.twinlight.problem.Design;
-import java.util.Arrays;
-import io.twinlight.input.BadInputException;
-import io.twinlight.method.Outcome;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
-import java.util.List;
+import com.google.common.collect.Streams;
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.MessageText;
+import io.twinlight.input.Spelling;
+import io.twinlight.method.Capabilities;
 import io.twinlight.method.FailedSolveException;
+import io.twinlight.method.Outcome;
+import io.twinlight.method.Status;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Limit;
+import io.twinlight.problem.Protection;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.twinlight.input.Spelling;
+import java.util.Set;
 import java.util.function.Function;
-import io.twinlight.problem.Limit;
-import com.google.common.collect.Maps;
-import io.twinlight.method.Capabilities;
-import io.twinlight.problem.Protection;
-import io.twinlight.network.Network;
-import io.twinlight.method.Status;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.node.MissingNode;
+
 /** Reads what a process writes, and believes none of it unchecked. */
 final class Replies {
   static final int PROTOCOL = 1;

@@ -1,27 +1,28 @@
 package io.twinlight.method.external;
 
-import com.google.common.hash.Hashing;
-import io.twinlight.problem.Failures;
-import java.util.LinkedHashMap;
-import java.util.Arrays;
-import io.twinlight.network.RiskGroup;
-import java.util.Map;
-import io.twinlight.problem.Hardware;
-import io.twinlight.network.Network;
-import io.twinlight.problem.Instance;
-import java.io.UncheckedIOException;
-import io.twinlight.problem.Failure;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.List;
-import io.twinlight.network.Connectivity;
-import io.twinlight.problem.Limit;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import io.twinlight.network.Connectivity;
+import io.twinlight.network.Network;
+import io.twinlight.network.RiskGroup;
+import io.twinlight.problem.Failure;
+import io.twinlight.problem.Failures;
+import io.twinlight.problem.Hardware;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.Limit;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
 /** Writes the protocol's messages for one process, and remembers what that has been told. */
 final class Requests {
   /** Bounds the memory of a process in a job on very many networks. */
@@ -43,7 +44,8 @@ final class Requests {
     try (JsonGenerator json = JSON.createGenerator(bytes)) {
       Network network = instance.network();
       Sent sent = introduce(network, json);
-      int riskGroups = instance.protection().hasRiskGroups() ? introduce(instance.riskGroups(), sent, json) : -1;
+      int riskGroups =
+          instance.protection().hasRiskGroups() ? introduce(instance.riskGroups(), sent, json) : -1;
       start("solve", id, json);
       json.writeNumberField("network", sent.id());
       json.writeStringField("source", network.name(instance.session().source()));

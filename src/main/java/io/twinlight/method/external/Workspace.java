@@ -1,20 +1,21 @@
 package io.twinlight.method.external;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Maps;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.io.Resources;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.Objects;
 import java.util.Map;
-import java.nio.file.Files;
-import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.io.MoreFiles;
-import com.google.common.collect.Maps;
-import java.io.IOException;
-import com.google.common.io.Resources;
-import java.nio.file.attribute.PosixFilePermissions;
-import com.google.common.base.Strings;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * The temporary folder of one process, and the command that starts that process.
  *

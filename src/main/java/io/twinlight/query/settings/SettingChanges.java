@@ -1,6 +1,5 @@
 package io.twinlight.query.settings;
 
-import java.util.Map;
 import static io.twinlight.job.NetworkSetting.PLACEMENT;
 import static io.twinlight.job.NetworkSetting.RISK_GROUPS;
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
@@ -18,6 +17,7 @@ import io.twinlight.job.Labels;
 import io.twinlight.job.session.SessionsFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -42,7 +42,7 @@ public final class SettingChanges {
             jobs.onAxes(),
             jobs.inJobWideKeys(),
             jobs.inMethodFiles(),
- jobs.inDemands(),
+            jobs.inDemands(),
             jobs.inNetworks(),
             jobs.inLengths(),
             jobs.inSplitters(),

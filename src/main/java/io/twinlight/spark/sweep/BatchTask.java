@@ -51,7 +51,8 @@ record BatchTask(
     Grid job = SweepCodec.grid(grid.value());
     // Tried here, since a child JVM's failure would pass for a crash of the method.
     CompressionCheck.run();
-    MethodCatalogue catalogue = job.catalogue(MethodCatalogue.of(Thread.currentThread().getContextClassLoader()));
+    MethodCatalogue catalogue =
+        job.catalogue(MethodCatalogue.of(Thread.currentThread().getContextClassLoader()));
     catalogue.loadNativeCode(List.of(batch.method()));
     catalogue.provider(batch.method()).requireUsableHere();
 

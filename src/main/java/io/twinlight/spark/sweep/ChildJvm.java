@@ -173,6 +173,7 @@ final class ChildJvm {
       TimeBoxedBatchRunner.work(
           grid, batch, Duration.parse(args[1]), WarmUp.valueOf(args[2]), sink, () -> false);
     }
+    grid.external().endProcesses();
     Runtime.getRuntime().halt(0);
   }
 

@@ -41,7 +41,8 @@ final class TimeBoxedBatchRunner extends AbstractIterator<SolveTask> {
       RowSink sink,
       BooleanSupplier cancelled) {
     TimeBoxedBatchRunner shift = new TimeBoxedBatchRunner(batch.tasks(grid), timeBox);
-    MethodCatalogue catalogue = grid.catalogue(MethodCatalogue.of(Thread.currentThread().getContextClassLoader()));
+    MethodCatalogue catalogue =
+        grid.catalogue(MethodCatalogue.of(Thread.currentThread().getContextClassLoader()));
     try (TrialRunner runner =
         new TrialRunner(catalogue, List.of(batch.method()), grid.timeLimit(), warmUp)) {
       runner.expect(

@@ -1,39 +1,44 @@
 package io.twinlight.method.external;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.twinlight.job.Combination;
-import io.twinlight.trial.TrialRunner;
-import java.util.List;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.Tag;
-import io.twinlight.trial.SolveTask;
-import java.nio.file.Path;
-import io.twinlight.method.Status;
-import io.twinlight.kind.single.work.InstanceTrial;
-import org.junit.jupiter.api.Test;
-import io.twinlight.job.GridJson;
-import io.twinlight.input.BadInputException;
-import io.twinlight.cli.Launched;
-import java.util.stream.Stream;
-import io.twinlight.method.MethodCatalogue;
-import java.util.stream.LongStream;
-import io.twinlight.job.Jobs;
-import io.twinlight.job.GridConflicts;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.google.common.io.MoreFiles;
-import java.io.IOException;
-import io.twinlight.job.GridUnion;
-import java.nio.file.Files;
-import io.twinlight.job.Grid;
-import io.twinlight.trial.WarmUp;
-import io.twinlight.kind.single.work.ResultRow;
-import com.google.common.io.RecursiveDeleteOption;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import io.twinlight.cli.Launched;
+import io.twinlight.input.BadInputException;
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import io.twinlight.job.GridConflicts;
+import io.twinlight.job.GridJson;
+import io.twinlight.job.GridUnion;
+import io.twinlight.job.Jobs;
+import io.twinlight.kind.single.work.InstanceTrial;
+import io.twinlight.kind.single.work.ResultRow;
+import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.Status;
+import io.twinlight.trial.SolveTask;
+import io.twinlight.trial.TrialRunner;
+import io.twinlight.trial.WarmUp;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The protocol, spoken by shell scripts that a job names under {@code programs}. */
 @Execution(CONCURRENT)
 class ProgramTest {
@@ -68,7 +73,10 @@ class ProgramTest {
     jobs.write("mine.sh", script);
     return jobs.grid(
         Stream.concat(
-                Stream.of("sessions_file=sessions.csv", "methods=[mine]", "programs={mine: [sh, mine.sh]}"),
+                Stream.of(
+                    "sessions_file=sessions.csv",
+                    "methods=[mine]",
+                    "programs={mine: [sh, mine.sh]}"),
                 Stream.of(overrides))
             .toArray(String[]::new));
   }
@@ -76,7 +84,8 @@ class ProgramTest {
   private static List<ResultRow> rows(Grid grid) {
     MethodCatalogue catalogue = grid.catalogue(MethodCatalogue.withJars(List.of()));
     Combination only = grid.combinations().get(0);
-    try (TrialRunner runner = new TrialRunner(catalogue, grid.methods(), grid.timeLimit(), WarmUp.FULL)) {
+    try (TrialRunner runner =
+        new TrialRunner(catalogue, grid.methods(), grid.timeLimit(), WarmUp.FULL)) {
       return LongStream.range(0, only.size())
           .mapToObj(unit -> runner.run(new InstanceTrial(new SolveTask(only, unit, "mine"))))
           .toList();
@@ -87,9 +96,12 @@ class ProgramTest {
 
   @Test
   void aShellScriptSolvesAndItsOwnTimeIsRecorded() {
-    List<ResultRow> rows = rows(grid("echo A banner\n" + answering(reply(GOOD + ", \"seconds\": 2e-9, \"new\": 1"))));
+    List<ResultRow> rows =
+        rows(grid("echo A banner\n" + answering(reply(GOOD + ", \"seconds\": 2e-9, \"new\": 1"))));
 
-    assertThat(rows).extracting(ResultRow::status).containsExactly(Status.FEASIBLE, Status.FEASIBLE);
+    assertThat(rows)
+        .extracting(ResultRow::status)
+        .containsExactly(Status.FEASIBLE, Status.FEASIBLE);
     assertThat(rows).extracting(ResultRow::runtimeMs).containsOnly(2e-6);
     assertThat(rows).extracting(ResultRow::restorable).containsOnly(true);
   }
@@ -97,11 +109,14 @@ class ProgramTest {
   @Test
   void argumentsArriveAsTheyAreWrittenAndFilesTravelOnceTheOriginalsAreGone() throws IOException {
     jobs.write("data/word", "from a file");
-    String code = answering("printf '{\"id\": %s, \"error\": \"%s|%s|%s\"}\\n' $id \"$1\" \"$2\" \"$(cat \"$3\")\"");
+    String code =
+        answering(
+            "printf '{\"id\": %s, \"error\": \"%s|%s|%s\"}\\n' $id \"$1\" \"$2\" \"$(cat \"$3\")\"");
     Grid grid = grid(code, "programs={mine: [sh, ./mine.sh, ' $HOME; *', '', data/word]}");
     MoreFiles.deleteRecursively(jobs.folder(), RecursiveDeleteOption.ALLOW_INSECURE);
 
-    assertThat(grid.external().byName().get("mine").files()).containsOnlyKeys("mine.sh", "data/word");
+    assertThat(grid.external().byName().get("mine").files())
+        .containsOnlyKeys("mine.sh", "data/word");
     assertThat(rows(grid)).extracting(ResultRow::message).containsOnly(" $HOME; *||from a file");
   }
 
@@ -116,7 +131,8 @@ class ProgramTest {
         "head -c 20000000 /dev/zero"
       })
   void anAnswerOutsideTheProtocolCostsOneRow(String once) {
-    List<ResultRow> rows = rows(grid(answering("[ -e seen ] || { : >seen; " + once + "; }\n" + reply(GOOD))));
+    List<ResultRow> rows =
+        rows(grid(answering("[ -e seen ] || { : >seen; " + once + "; }\n" + reply(GOOD))));
 
     assertThat(rows).extracting(ResultRow::status).containsExactly(Status.ERROR, Status.FEASIBLE);
     assertThat(rows.get(0).message()).startsWith("expected an answer with the id 1");
@@ -126,13 +142,17 @@ class ProgramTest {
   void aCrashIsQuoted() {
     assertThat(rows(grid(answering("echo out of luck >&2; exit 3"))))
         .extracting(ResultRow::message)
-        .containsOnly("the method's process ended, with exit status 3. It last printed:\nout of luck");
+        .containsOnly(
+            "the method's process ended, with exit status 3. It last printed:\nout of luck");
   }
 
   @Test
   void theTimeLimitEndsAProgramAndItsChildThoughBothIgnoreSigterm() throws IOException {
     jobs.write("sessions.csv", "source,destinations\n0,1\n");
-    Grid grid = grid("trap '' TERM; sleep 600 & printf '%s\\n' $$ $! >ids\n" + answering("wait"), "time_limit=50ms");
+    Grid grid =
+        grid(
+            "trap '' TERM; sleep 600 & printf '%s\\n' $$ $! >ids\n" + answering("wait"),
+            "time_limit=50ms");
 
     assertThat(rows(grid)).extracting(ResultRow::status).containsExactly(Status.TIMEOUT);
     Launched.patiently().until(() -> Python.processesIn(jobs.folder().resolve("ids")).isEmpty());
@@ -143,7 +163,13 @@ class ProgramTest {
   void aProgramThatNeverReadsALargeNetworkTimesOut() {
     jobs.write("mine.sh", GREETING + "exec sleep 600");
     Grid grid =
-        jobs.grid("topologies=gabriel:nodes=2000", "endpoints=protectable", "sessions=1", "methods=mine", "programs={mine: [sh, mine.sh]}", "time_limit=50ms");
+        jobs.grid(
+            "topologies=gabriel:nodes=2000",
+            "endpoints=protectable",
+            "sessions=1",
+            "methods=mine",
+            "programs={mine: [sh, mine.sh]}",
+            "time_limit=50ms");
 
     assertThat(rows(grid)).extracting(ResultRow::status).containsExactly(Status.TIMEOUT);
   }
@@ -151,7 +177,8 @@ class ProgramTest {
   @Test
   @Tag("slow")
   void aStartThatOutlastsTheTimeLimitAndItsGraceIsNoTimeout() {
-    Grid grid = grid("[ ! -e seen ] || sleep 4; : >seen\n" + answering(reply(GOOD)), "time_limit=1s");
+    Grid grid =
+        grid("[ ! -e seen ] || sleep 4; : >seen\n" + answering(reply(GOOD)), "time_limit=1s");
 
     assertThat(rows(grid)).extracting(ResultRow::status).containsOnly(Status.FEASIBLE);
   }
@@ -170,7 +197,9 @@ class ProgramTest {
           echo broken >&2; exit 1                 | broken
           """)
   void aWrongGreetingIsBadInput(String script, String message) {
-    assertThatThrownBy(() -> grid(script)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> grid(script))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -194,8 +223,25 @@ class ProgramTest {
   }
 
   @Test
+  void aProgramThatNeverGreetsIsGivenUp() {
+    ExternalMethod silent =
+        new ExternalMethod(
+            ExternalMethod.Form.PROGRAM,
+            List.of("sleep", "600"),
+            null,
+            jobs.folder().toString(),
+            new TreeMap<>());
+    Conditions hasty = new Conditions(1, Duration.ZERO, Duration.ofMillis(10), false, line -> {});
+
+    assertThatThrownBy(() -> Conversation.start(silent, Map.of(), hasty))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not ready within");
+  }
+
+  @Test
   void aProgramThatNoMethodNamesGetsAWarning() {
-    assertThat(grid(GREETING, "methods=dsh").warnings()).anyMatch(each -> each.contains("'mine' does not run"));
+    assertThat(grid(GREETING, "methods=dsh").warnings())
+        .anyMatch(each -> each.contains("'mine' does not run"));
   }
 
   @Test
@@ -209,9 +255,13 @@ class ProgramTest {
     jobs.write("lib/__pycache__/a.pyc", "left by Python");
 
     assertThat(GridConflicts.between(first, grid(answering(":"), "python_files=lib"))).isEmpty();
-    assertThat(GridUnion.conflicts(first, edited)).containsExactly("the method mine has changed: mine.sh was edited");
+    assertThat(GridUnion.conflicts(first, edited))
+        .containsExactly("the method mine has changed: mine.sh was edited");
     assertThat(GridConflicts.between(first, flagged)).singleElement().asString().contains("-x");
-    assertThat(GridConflicts.between(first, alone)).singleElement().asString().contains("lib/a.txt is left out");
+    assertThat(GridConflicts.between(first, alone))
+        .singleElement()
+        .asString()
+        .contains("lib/a.txt is left out");
     assertThat(first.external().contents()).isEmpty();
   }
 }

@@ -1,19 +1,22 @@
 package io.twinlight.method.external;
 
-import java.nio.file.Path;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.base.Suppliers;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Files;
 import io.twinlight.cli.Launched;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.nio.charset.StandardCharsets;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** The machine's python3, for tests that skip themselves without it. */
 public final class Python {
   private static final Supplier<Optional<String>> EXECUTABLE =
-      Suppliers.memoize(() -> output("import sys; assert sys.version_info >= (3, 9); print(sys.executable)"));
+      Suppliers.memoize(
+          () -> output("import sys; assert sys.version_info >= (3, 9); print(sys.executable)"));
 
   private static final Supplier<Optional<String>> NETWORKX =
       Suppliers.memoize(() -> output("import importlib.util as u; assert u.find_spec('networkx')"));
@@ -36,14 +39,17 @@ public final class Python {
     try {
       Process python = new ProcessBuilder("python3", "-c", code).redirectErrorStream(true).start();
       String output = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return python.onExit().join().exitValue() == 0 ? Optional.of(output.strip()) : Optional.empty();
+      return python.onExit().join().exitValue() == 0
+          ? Optional.of(output.strip())
+          : Optional.empty();
     } catch (IOException missing) {
       return Optional.empty();
     }
   }
 
   /** The processes whose ids a method has written into a file, once there are so many. */
-  public static List<ProcessHandle> awaitProcesses(Launched driver, Path file, int count) throws Exception {
+  public static List<ProcessHandle> awaitProcesses(Launched driver, Path file, int count)
+      throws Exception {
     driver.await(() -> Files.exists(file) && Files.readAllLines(file).size() >= count);
     return processesIn(file);
   }

@@ -1,23 +1,25 @@
 package io.twinlight.method.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
-import io.twinlight.cli.Cli;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.junit.jupiter.api.parallel.Execution;
-import java.io.IOException;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.twinlight.cli.Cli;
 import io.twinlight.cli.Launched;
 import io.twinlight.job.Jobs;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** All that a Python file can do wrong, through {@code solve} and with real processes. */
 @Execution(CONCURRENT)
 class PythonFaultsTest {
@@ -34,7 +36,18 @@ class PythonFaultsTest {
 
   private Cli solve(Path method, int sessions, Object... options) {
     Path table = files.write("sessions.csv", "source,destinations\n" + "0,1\n".repeat(sessions));
-    return Cli.run("solve", "--topology", "usnet", "--sessions", table, "--json", "--python", python, "--method", method, options);
+    return Cli.run(
+        "solve",
+        "--topology",
+        "usnet",
+        "--sessions",
+        table,
+        "--json",
+        "--python",
+        python,
+        "--method",
+        method,
+        options);
   }
 
   private static List<JsonNode> rows(Cli cli) {
@@ -62,9 +75,11 @@ class PythonFaultsTest {
     Map<String, String> expected = new LinkedHashMap<>();
     expected.put("return None", "not_found: the method returned no design");
     expected.put("return 7", "error: solve must return a list of arcs or None, not the int 7");
-    expected.put("return '01'", "error: solve must return a list of arcs or None, not the str '01'");
+    expected.put(
+        "return '01'", "error: solve must return a list of arcs or None, not the str '01'");
     expected.put("return ['01']", "error: an arc must be a pair (tail, head), not the str '01'");
-    expected.put("return [('0', '1', 2)]", "error: an arc must be a pair (tail, head), not the tuple");
+    expected.put(
+        "return [('0', '1', 2)]", "error: an arc must be a pair (tail, head), not the tuple");
     expected.put("return [{'0', '1'}]", "error: an arc must be a pair (tail, head), not the set");
     expected.put("return [(0, 1)]", "error: a node's name is a str, not the int 0");
     expected.put("return [('0', 'Oz')]", "invalid: the network has no node 'Oz'");
@@ -82,7 +97,8 @@ class PythonFaultsTest {
     expected.put("os.fork() and os.wait()", "feasible: ");
     expected.put("pass", "feasible: ");
 
-    Cli cli = solve(inTurn("import json", expected.keySet().toArray(String[]::new)), expected.size());
+    Cli cli =
+        solve(inTurn("import json", expected.keySet().toArray(String[]::new)), expected.size());
 
     assertThat(cli.status()).as(cli.err()).isEqualTo(1);
     assertThat(outcomes(cli))
@@ -96,7 +112,13 @@ class PythonFaultsTest {
 
   @Test
   void aCrashCostsOneRow() {
-    Path method = inTurn("import ctypes", "ctypes.string_at(0)", "pass", "os._exit(0)", "os.kill(os.getpid(), 9)");
+    Path method =
+        inTurn(
+            "import ctypes",
+            "ctypes.string_at(0)",
+            "pass",
+            "os._exit(0)",
+            "os.kill(os.getpid(), 9)");
 
     List<String> outcomes = outcomes(solve(method, 5));
 
@@ -126,8 +148,20 @@ class PythonFaultsTest {
 
     assertThat(outcomes(cli)).hasSize(8).containsOnly("feasible: ");
     assertThat(cli.err().lines().filter(line -> !line.matches("[xy]*|warning: .*")))
-        .containsExactly("loading", "{\"id\": 1, \"arcs\": null}", "from C", "from a child", "\ufffd", "São \\ud800");
-    assertThat(cli.err().lines().filter(line -> line.matches("x+y?")).flatMapToInt(String::chars).filter(each -> each == 'x')).hasSize(3_000_000);
+        .containsExactly(
+            "loading",
+            "{\"id\": 1, \"arcs\": null}",
+            "from C",
+            "from a child",
+            "\ufffd",
+            "São \\ud800");
+    assertThat(
+            cli.err()
+                .lines()
+                .filter(line -> line.matches("x+y?"))
+                .flatMapToInt(String::chars)
+                .filter(each -> each == 'x'))
+        .hasSize(3_000_000);
   }
 
   @Test
@@ -138,7 +172,8 @@ class PythonFaultsTest {
     Cli cli = solve(method, 2, "--time-limit", "1.5s");
 
     assertThat(cli.status()).as(cli.err()).isZero();
-    assertThat(outcomes(cli)).containsExactly("timeout: no design within the time limit", "feasible: ");
+    assertThat(outcomes(cli))
+        .containsExactly("timeout: no design within the time limit", "feasible: ");
     assertThat(rows(cli).get(0).path("cut_short").asBoolean()).isTrue();
     assertThat(Files.readAllLines(ids)).hasSize(5);
     assertThat(Python.processesIn(ids)).isEmpty();
@@ -162,7 +197,8 @@ class PythonFaultsTest {
     Path method = inTurn(Python.stubbornFunction(ids), "stubborn()");
     Object[] instance = "solve --topology usnet --source 0 --destinations 1".split(" ");
 
-    try (Launched driver = Launched.twinlight(files.folder(), List.of(), instance, "--method", method)) {
+    try (Launched driver =
+        Launched.twinlight(files.folder(), List.of(), instance, "--method", method)) {
       assertThat(Python.awaitProcesses(driver, ids, 5)).hasSize(5);
       driver.process().destroyForcibly();
       Launched.patiently().until(() -> Python.processesIn(ids).isEmpty());
@@ -208,7 +244,8 @@ class PythonFaultsTest {
   @Test
   void aFileMayHaveAModulesNameAndTheMarksOfWindows() {
     files.write("helper.py", "DESIGN = " + GOOD);
-    String code = "\ufeffimport random, helper\r\ndef solve(instance):\r\n\trandom.random(); return helper.DESIGN\r\n";
+    String code =
+        "\ufeffimport random, helper\r\ndef solve(instance):\r\n\trandom.random(); return helper.DESIGN\r\n";
 
     assertThat(outcomes(solve(files.write("random.py", code), 1))).containsExactly("feasible: ");
   }

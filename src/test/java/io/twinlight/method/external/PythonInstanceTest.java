@@ -1,50 +1,52 @@
 package io.twinlight.method.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.BiFunction;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.List;
-import io.twinlight.problem.TakenArcs;
-import org.junit.jupiter.api.parallel.Execution;
-import io.twinlight.method.Method;
-import io.twinlight.problem.Splitters;
-import io.twinlight.problem.NonSplitters;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.common.collect.Lists;
-import io.twinlight.network.RiskGroup;
-import org.junit.jupiter.api.Test;
-import io.twinlight.network.Network;
-import io.twinlight.input.UserFiles;
-import java.util.stream.Stream;
-import io.twinlight.method.MethodCatalogue;
-import java.util.Set;
-import io.twinlight.job.Jobs;
-import java.util.Collections;
-import org.junit.jupiter.api.AfterEach;
-import io.twinlight.problem.Session;
-import java.nio.charset.StandardCharsets;
-import io.twinlight.problem.Instance;
-import java.time.Duration;
-import io.twinlight.problem.Failures;
-import io.twinlight.method.Deadline;
-import io.twinlight.method.Capabilities;
-import io.twinlight.problem.Protection;
-import io.twinlight.cli.Cli;
-import io.twinlight.problem.Hardware;
-import io.twinlight.problem.Failure;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.IntStream;
-import io.twinlight.method.MethodProvider;
-import io.twinlight.problem.Design;
-import java.util.HashSet;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.Lists;
+import io.twinlight.cli.Cli;
+import io.twinlight.input.UserFiles;
+import io.twinlight.job.Jobs;
+import io.twinlight.method.Capabilities;
+import io.twinlight.method.Deadline;
+import io.twinlight.method.Method;
+import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.MethodProvider;
+import io.twinlight.network.Network;
+import io.twinlight.network.RiskGroup;
+import io.twinlight.problem.Design;
+import io.twinlight.problem.Failure;
+import io.twinlight.problem.Failures;
+import io.twinlight.problem.Hardware;
+import io.twinlight.problem.Instance;
+import io.twinlight.problem.NonSplitters;
+import io.twinlight.problem.Protection;
+import io.twinlight.problem.Session;
+import io.twinlight.problem.Splitters;
+import io.twinlight.problem.TakenArcs;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+
 /** Holds what a Python method is told to the instance itself. */
 @Execution(CONCURRENT)
 class PythonInstanceTest {
@@ -114,7 +116,9 @@ class PythonInstanceTest {
     Collections.shuffle(nodes, random);
     Protection protection = Protection.values()[random.nextInt(Protection.values().length)];
     List<RiskGroup> groups =
-        List.of(new RiskGroup("g\n1", network, 1, 2 + random.nextInt(2)), new RiskGroup("h", network, 8));
+        List.of(
+            new RiskGroup("g\n1", network, 1, 2 + random.nextInt(2)),
+            new RiskGroup("h", network, 8));
     Instance instance =
         new Instance(
             network,
@@ -137,7 +141,13 @@ class PythonInstanceTest {
     List<Object> arcs = new ArrayList<>();
     IntStream.range(0, network.arcCount())
         .filter(arc -> !instance.taken().contains(arc))
-        .forEach(arc -> arcs.add(List.of(NAMES.get(network.tail(arc)), NAMES.get(network.head(arc)), network.cost(arc))));
+        .forEach(
+            arc ->
+                arcs.add(
+                    List.of(
+                        NAMES.get(network.tail(arc)),
+                        NAMES.get(network.head(arc)),
+                        network.cost(arc))));
     List<Object> all = new ArrayList<>();
     for (Failure each : failures.all()) {
       all.add(
@@ -145,14 +155,18 @@ class PythonInstanceTest {
               each.kind().label(),
               failures.name(each),
               Arrays.stream(failures.links(each))
-                  .mapToObj(link -> List.of(NAMES.get(network.tail(2 * link)), NAMES.get(network.head(2 * link))))
+                  .mapToObj(
+                      link ->
+                          List.of(
+                              NAMES.get(network.tail(2 * link)), NAMES.get(network.head(2 * link))))
                   .toList(),
               each.kind() == Failure.Kind.NODE ? NAMES.get(each.id()) : null,
               sortedNames(failures.excusedDestinations(each))));
     }
     return Map.of(
         "source", NAMES.get(instance.session().source()),
-        "destinations", Arrays.stream(instance.session().destinations()).mapToObj(NAMES::get).toList(),
+        "destinations",
+            Arrays.stream(instance.session().destinations()).mapToObj(NAMES::get).toList(),
         "splitters", sortedNames(instance.splitters().nodes()),
         "arcs", arcs,
         "protection", instance.protection().label(),
@@ -171,10 +185,13 @@ class PythonInstanceTest {
     int excusedByGroups = 0;
 
     for (int i = 0; i < 3 * networks.size(); i++) {
-      Instance instance = draw(networks.get(i < networks.size() ? i : random.nextInt(networks.size())), random);
+      Instance instance =
+          draw(networks.get(i < networks.size() ? i : random.nextInt(networks.size())), random);
       JsonNode seen = seen(echo, instance);
       plainly(instance)
-          .forEach((key, value) -> assertThat(seen.get(key)).as(key).isEqualTo(JSON.<JsonNode>valueToTree(value)));
+          .forEach(
+              (key, value) ->
+                  assertThat(seen.get(key)).as(key).isEqualTo(JSON.<JsonNode>valueToTree(value)));
       processes.add(seen.get("process").asLong());
       excusedByGroups += instance.failures().excusedByGroups();
     }
@@ -192,7 +209,10 @@ class PythonInstanceTest {
         (seed, order) -> {
           MethodProvider echo = provider(Python.executable(), ECHO, seed);
           List<String> found =
-              order.stream().map(each -> seen(echo, each)).map(it -> it.get("random") + " " + it.get("set_order")).toList();
+              order.stream()
+                  .map(each -> seen(echo, each))
+                  .map(it -> it.get("random") + " " + it.get("set_order"))
+                  .toList();
           chosen.close();
           return found;
         };
@@ -210,17 +230,24 @@ class PythonInstanceTest {
     Instance plain = draw(ring(1), new Random(3));
     Instance known = plain.withHardware(Hardware.UNLIMITED.withReach(900).withFanOut(3));
     Instance all =
-        plain.withHardware(known.hardware().withPowerBudget(9.5, 0.25).withNonSplitters(NonSplitters.DROP_OR_CONTINUE));
+        plain.withHardware(
+            known
+                .hardware()
+                .withPowerBudget(9.5, 0.25)
+                .withNonSplitters(NonSplitters.DROP_OR_CONTINUE));
 
     assertThat(echo.capabilities().shortfall(Capabilities.Requirements.of(known))).isEmpty();
-    assertThat(echo.capabilities().shortfall(Capabilities.Requirements.of(all)).orElseThrow()).contains("LIMITS");
+    assertThat(echo.capabilities().shortfall(Capabilities.Requirements.of(all)).orElseThrow())
+        .contains("LIMITS");
     assertThat(seen(echo, all).get("limits"))
-        .hasToString("{\"non_splitters\":\"drop-or-continue\",\"fan_out\":3,\"reach\":900.0,\"power_budget\":9.5,\"attenuation\":0.25}");
+        .hasToString(
+            "{\"non_splitters\":\"drop-or-continue\",\"fan_out\":3,\"reach\":900.0,\"power_budget\":9.5,\"attenuation\":0.25}");
   }
 
   @Test
   void namesComeBackUnchangedAndNetworkxIsNotImportedUnasked() {
-    String code = "import sys\ndef solve(instance):\n  assert 'networkx' not in sys.modules\n  return list(instance.arcs)";
+    String code =
+        "import sys\ndef solve(instance):\n  assert 'networkx' not in sys.modules\n  return list(instance.arcs)";
     Instance instance = draw(ring(1), new Random(4)).withTaken(TakenArcs.of(0));
 
     try (Method method = provider(Python.executable(), code, 1).create()) {
@@ -246,7 +273,8 @@ class PythonInstanceTest {
     MethodProvider provider = provider(Python.withNetworkx(), code, 1);
     Instance instance = new Instance(ring(1), Splitters.of(), new Session(0, 1), Protection.LINK);
 
-    assertThat(seen(provider, instance).get("graph")).hasToString("[8,18,{\"cost\":0.1,\"km\":101.0}]");
+    assertThat(seen(provider, instance).get("graph"))
+        .hasToString("[8,18,{\"cost\":0.1,\"km\":101.0}]");
     assertThat(seen(provider, instance.withTaken(TakenArcs.of(0))).get("graph"))
         .hasToString("[8,17,{\"cost\":0.1,\"km\":101.0}]");
   }
@@ -262,7 +290,9 @@ class PythonInstanceTest {
         IntStream.range(0, 200)
             .mapToObj(i -> requests.solve(i, draw(networks.get(i % 2), random), conditions))
             .flatMap(bytes -> new String(bytes, StandardCharsets.UTF_8).lines())
-            .collect(Collectors.groupingBy(line -> Replies.parse(line).get("type").asText(), Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(
+                    line -> Replies.parse(line).get("type").asText(), Collectors.counting()));
 
     assertThat(messages).isEqualTo(Map.of("network", 2L, "risk_groups", 4L, "solve", 200L));
   }
@@ -275,6 +305,8 @@ class PythonInstanceTest {
             new Object[] {"--method", "examples/two_paths.py", "--python", Python.withNetworkx()});
 
     assertThat(cli.status()).as(cli.err()).isZero();
-    assertThat(cli.out().lines()).hasSizeGreaterThan(2).allMatch(row -> row.contains("\"feasible\""));
+    assertThat(cli.out().lines())
+        .hasSizeGreaterThan(2)
+        .allMatch(row -> row.contains("\"feasible\""));
   }
 }

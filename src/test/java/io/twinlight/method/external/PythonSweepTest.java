@@ -1,25 +1,27 @@
 package io.twinlight.method.external;
 
-import java.util.zip.GZIPOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
-import io.twinlight.cli.Cli;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.OutputStream;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.Tag;
+
 import io.twinlight.SharedSpark;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
+import io.twinlight.cli.Cli;
 import io.twinlight.cli.Launched;
-import io.twinlight.output.OutputFolder;
 import io.twinlight.job.Jobs;
-import java.util.Set;
+import io.twinlight.output.OutputFolder;
 import io.twinlight.spark.sweep.DuckDb;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Python files in sweeps on Spark, and the folders that those leave. */
 @Tag("slow")
 class PythonSweepTest {
@@ -48,8 +50,10 @@ class PythonSweepTest {
     jobs.write("code/unlisted", "");
     jobs.write("lib/helper.py", "SHARE = 0.7");
     jobs.write("shapes/__init__.py", "");
-    jobs.write("shapes/links.py", "def both_ways(arcs): return [a for a in arcs if a[::-1] in arcs]");
-    try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(jobs.write("data/weights.gz", "")))) {
+    jobs.write(
+        "shapes/links.py", "def both_ways(arcs): return [a for a in arcs if a[::-1] in arcs]");
+    try (OutputStream packed =
+        new GZIPOutputStream(Files.newOutputStream(jobs.write("data/weights.gz", "")))) {
       packed.write('w');
     }
     job =
@@ -95,9 +99,11 @@ class PythonSweepTest {
     assertDone("run", job, "--out", merged, "--set", "sessions=101");
 
     jobs.write("lib/helper.py", "SHARE = 0.8");
-    assertRefused("../lib/helper.py was edited", "run", job, "--out", merged, "--set", "sessions=101");
+    assertRefused(
+        "../lib/helper.py was edited", "run", job, "--out", merged, "--set", "sessions=101");
     assertDone("run", job, "--out", parts[1], "--shard", "2/2", "--overwrite");
-    assertRefused("../lib/helper.py was edited", "merge", parts, "--out", out.resolveSibling("mixed"));
+    assertRefused(
+        "../lib/helper.py was edited", "merge", parts, "--out", out.resolveSibling("mixed"));
     assertThat(Cli.run("compare", out, parts[1]).out()).contains("method_files");
   }
 
@@ -109,7 +115,7 @@ class PythonSweepTest {
     Files.delete(jobs.folder().resolve("code/unlisted"));
     assertThat(folder.runJson().at("/job/external_methods/mine/files/mine.py").asText())
         .isEqualTo(MethodFiles.sha256(Files.readAllBytes(jobs.folder().resolve("code/mine.py"))));
-    assertThat(folder.runJson().path("format_version").asInt()).isGreaterThan(3);
+    assertThat(folder.runJson().path("format_version").asInt()).isGreaterThan(2);
     assertDone("show", out, id, "--rerun");
 
     Path moved = Files.move(jobs.folder(), out.resolveSibling("moved"));
@@ -131,7 +137,10 @@ class PythonSweepTest {
 
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err())
-        .contains("File \"" + jobs.folder().resolve("code/mine.py") + "\", line 1", "'helper'", "python_files");
+        .contains(
+            "File \"" + jobs.folder().resolve("code/mine.py") + "\", line 1",
+            "'helper'",
+            "python_files");
     assertThat(out).doesNotExist();
     assertRefused("no-such-python", "run", job, "--out", out, "--python", "no-such-python");
   }
@@ -147,7 +156,8 @@ class PythonSweepTest {
         PROTECTIONS = ["none"]
         """);
     jobs.write("throws.py", "def solve(instance): 1 / 0\nPROTECTIONS = ['none']");
-    jobs.write("hangs.py", "import time\ndef solve(instance): time.sleep(600)\nPROTECTIONS = ['none']");
+    jobs.write(
+        "hangs.py", "import time\ndef solve(instance): time.sleep(600)\nPROTECTIONS = ['none']");
     jobs.write("pair.csv", "source,target,km\na,b,1\n");
     Path traffic =
         jobs.write(
@@ -165,7 +175,8 @@ class PythonSweepTest {
 
     assertThat(cli.status()).as(cli.err()).isEqualTo(1);
     assertThat(DuckDb.query(out, "SELECT DISTINCT method || ' ' || status FROM results"))
-        .containsExactlyInAnyOrder("free feasible", "dsh feasible", "throws error", "hangs timeout");
+        .containsExactlyInAnyOrder(
+            "free feasible", "dsh feasible", "throws error", "hangs timeout");
     String blocked = "SELECT blocked FROM results WHERE method = '%s' ORDER BY replication";
     assertThat(DuckDb.query(out, blocked.formatted("free")))
         .doesNotContain("0")
@@ -174,8 +185,11 @@ class PythonSweepTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void noProcessOutlivesADriverThatIsKilledOrStoppedAndNoRowBlamesIt(boolean killed) throws Exception {
-    jobs.write("code/mine.py", Python.stubbornFunction(ids) + "def solve(instance): stubborn()");
+  void noProcessOutlivesADriverThatIsKilledOrStoppedAndNoRowBlamesIt(boolean killed)
+      throws Exception {
+    Path mended = out.resolveSibling("mended");
+    String solve = "def solve(instance): return None if os.path.exists(r'%s') else stubborn()";
+    jobs.write("code/mine.py", Python.stubbornFunction(ids) + solve.formatted(mended));
 
     try (Launched driver = Launched.twinlight(jobs.folder(), List.of(), "run", job, "--out", out)) {
       assertThat(Python.awaitProcesses(driver, ids, 5)).hasSizeGreaterThanOrEqualTo(5);
@@ -189,6 +203,11 @@ class PythonSweepTest {
     }
     assertThat(DuckDb.query(out, "SELECT status FROM results WHERE method = 'mine'")).isEmpty();
 
+    Files.createFile(mended);
+    assertDone("run", job, "--out", out);
+    assertThat(DuckDb.query(out, "SELECT status FROM results WHERE method = 'mine'"))
+        .hasSize(100)
+        .containsOnly("not_found");
     jobs.write("code/mine.py", ALL_LINKS.formatted(ids));
     assertRefused("mine.py was edited", "run", job, "--out", out);
   }

@@ -1,10 +1,12 @@
 package io.twinlight.method.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
+
 import io.twinlight.job.Jobs;
-import java.nio.file.Path;
 import io.twinlight.spark.sweep.DuckDb;
+import java.nio.file.Path;
+import java.util.List;
+
 /** A job for a cluster, whose Python method works only on copies of its files. */
 public record ShippedPython(Path job, Path method, Path helper) {
   public static ShippedPython in(Path folder) {

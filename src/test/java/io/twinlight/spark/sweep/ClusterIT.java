@@ -1,11 +1,11 @@
 package io.twinlight.spark.sweep;
 
-import io.twinlight.method.external.ShippedPython;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twinlight.cli.Archive;
 import io.twinlight.cli.Cli;
 import io.twinlight.cli.Launched;
+import io.twinlight.method.external.ShippedPython;
 import io.twinlight.output.OutputFolder;
 import java.nio.file.Path;
 import java.util.List;
@@ -117,7 +117,17 @@ class ClusterIT {
     ShippedPython python = ShippedPython.in(folder);
     Path out = folder.resolve("out");
 
-    Cli cli = Launched.run(folder, environment, archive.script("local-cluster"), "submit", Archive.built("spark.jar"), "run", python.job(), "--out", out);
+    Cli cli =
+        Launched.run(
+            folder,
+            environment,
+            archive.script("local-cluster"),
+            "submit",
+            Archive.built("spark.jar"),
+            "run",
+            python.job(),
+            "--out",
+            out);
 
     assertThat(cli.status()).as(cli.err()).isZero();
     python.assertSolvedIn(out);

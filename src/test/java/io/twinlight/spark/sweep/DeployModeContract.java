@@ -1,11 +1,11 @@
 package io.twinlight.spark.sweep;
 
-import io.twinlight.method.external.ShippedPython;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.twinlight.cli.Archive;
 import io.twinlight.cli.Launched;
+import io.twinlight.method.external.ShippedPython;
 import io.twinlight.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -45,7 +45,8 @@ final class InstanceOptions {
       names = "--seed",
       paramLabel = "N",
       defaultValue = "1",
-      description = "The seed of the random placement, and of methods in Python. Default: ${DEFAULT-VALUE}.")
+      description =
+          "The seed of the random placement, and of methods in Python. Default: ${DEFAULT-VALUE}.")
   private long seed;
 
   @Option(

@@ -1,13 +1,11 @@
 package io.twinlight.kind.single.command;
 
-import io.twinlight.method.external.RecordedMethods;
-import io.twinlight.method.external.MethodChoice;
-import io.twinlight.command.PythonOption;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multimaps;
 import io.twinlight.command.ExitStatus;
 import io.twinlight.command.JarsOption;
+import io.twinlight.command.PythonOption;
 import io.twinlight.command.Warnings;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageList;
@@ -21,6 +19,8 @@ import io.twinlight.kind.single.work.ResultRow;
 import io.twinlight.kind.single.work.SessionDemand;
 import io.twinlight.method.Capabilities.Requirements;
 import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.external.MethodChoice;
+import io.twinlight.method.external.RecordedMethods;
 import io.twinlight.output.FolderKind;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.problem.Instance;
@@ -93,14 +93,23 @@ public final class ShowCommand implements Callable<Integer> {
     methods = recorded.namesGiven();
     requireKnownMethods(folder);
     List<String> chosen = methods.isEmpty() ? grid.methods() : methods;
-    try (MethodChoice again = recorded.readAgain(rerun ? chosen : List.of(), python.interpreter())) {
+    try (MethodChoice again =
+        recorded.readAgain(rerun ? chosen : List.of(), python.interpreter())) {
       Warnings.print(again.warnings(), spec);
       PrintWriter err = spec.commandLine().getErr();
-      return showAll(folder, sessions, views, again.external().addTo(known, grid.seed(), grid.timeLimit(), err::println));
+      return showAll(
+          folder,
+          sessions,
+          views,
+          again.external().addTo(known, grid.seed(), grid.timeLimit(), err::println));
     }
   }
 
-  private int showAll(OutputFolder folder, List<GridSession> sessions, List<View> views, MethodCatalogue catalogue) {
+  private int showAll(
+      OutputFolder folder,
+      List<GridSession> sessions,
+      List<View> views,
+      MethodCatalogue catalogue) {
     if (rerun) {
       sessions.forEach(each -> requireRunnable(catalogue, folder.grid(), each));
     }

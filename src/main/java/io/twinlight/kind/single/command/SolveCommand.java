@@ -1,14 +1,12 @@
 package io.twinlight.kind.single.command;
 
-import io.twinlight.input.UserFiles;
-import io.twinlight.method.external.MethodChoice;
-import io.twinlight.method.external.MethodFiles;
-import io.twinlight.command.PythonOption;
 import io.twinlight.command.ExitStatus;
 import io.twinlight.command.JarsOption;
+import io.twinlight.command.PythonOption;
 import io.twinlight.command.Warnings;
 import io.twinlight.input.InputErrorContext;
 import io.twinlight.input.TimeLimits;
+import io.twinlight.input.UserFiles;
 import io.twinlight.job.Combination;
 import io.twinlight.job.GridResolver;
 import io.twinlight.job.JobKind;
@@ -16,6 +14,8 @@ import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.InstanceTrial;
 import io.twinlight.kind.single.work.ResultRow;
 import io.twinlight.method.MethodCatalogue;
+import io.twinlight.method.external.MethodChoice;
+import io.twinlight.method.external.MethodFiles;
 import io.twinlight.problem.Instance;
 import io.twinlight.trial.SolveTask;
 import io.twinlight.trial.TrialRunner;
@@ -76,15 +76,23 @@ public final class SolveCommand implements Callable<Integer> {
     Combination combination = instances.resolve(kind, spec.commandLine().getErr());
     View view = viewOptions.view(combination, out);
     MethodCatalogue known = jars.catalogue();
-    MethodFiles files = new MethodFiles(UserFiles.standard(), known, python.interpreter().orElse(null));
-    try (MethodChoice chosen = files.choice(methods.stream().map(String::strip).map(files::add).toList())) {
+    MethodFiles files =
+        new MethodFiles(UserFiles.standard(), known, python.interpreter().orElse(null));
+    try (MethodChoice chosen =
+        files.choice(methods.stream().map(String::strip).map(files::add).toList())) {
       PrintWriter err = spec.commandLine().getErr();
-      MethodCatalogue catalogue = chosen.external().addTo(known, instances.seed(), limit, err::println);
+      MethodCatalogue catalogue =
+          chosen.external().addTo(known, instances.seed(), limit, err::println);
       return solve(combination, chosen.names(), catalogue, limit, view);
     }
   }
 
-  private int solve(Combination combination, List<String> names, MethodCatalogue catalogue, Duration limit, View view) {
+  private int solve(
+      Combination combination,
+      List<String> names,
+      MethodCatalogue catalogue,
+      Duration limit,
+      View view) {
     PrintWriter out = spec.commandLine().getOut();
     catalogue.require(names, GridResolver.requirementsOf(List.of(combination)));
     Warnings.print(catalogue.warnings(names), spec);

@@ -333,7 +333,7 @@ def await_end(worker: int, parent: int) -> int:
     events.register(signals, select.POLLIN)
     events.register(0, select.POLLHUP)  # Tells that the input has closed, and takes nothing of it.
     give_up = float("inf")
-    while time.monotonic() < give_up:
+    while time.monotonic() < give_up and os.getppid() == parent:
         ended, status = os.waitpid(-1, os.WNOHANG)
         if ended == worker:
             code = os.waitstatus_to_exitcode(status)
@@ -341,7 +341,7 @@ def await_end(worker: int, parent: int) -> int:
         ready = dict(events.poll(0 if ended else 100))
         if signals in ready and (received := os.read(signals, 1)[0]) in STOP_SIGNALS:
             return 128 + received
-        if give_up == float("inf") and (0 in ready or os.getppid() != parent):
+        if 0 in ready:
             events.unregister(0)
             give_up = time.monotonic() + SECONDS_TO_END_BY_ITSELF
     return 128 + signal.SIGKILL

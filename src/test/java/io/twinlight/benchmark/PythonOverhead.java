@@ -25,13 +25,13 @@ import java.util.stream.Stream;
 public final class PythonOverhead {
   private static final String AT_ONCE = "def solve(instance): return None";
 
-  /** Asks for all that is built for an instance, apart from the graph. */
+  /** Asks for all that is built for an instance, but the graph, and at times gives a design. */
   private static final String CURIOUS =
       """
       PROTECTIONS = ["link", "node"]
       def solve(instance):
-          instance.failures, instance.splitters, instance.random.random()
-          return list(instance.arcs)
+          instance.failures, instance.splitters, instance.arcs
+          return list(instance.arcs) if instance.random.random() < 0.1 else None
       """;
 
   private static final int ROUNDS = 9;
@@ -69,10 +69,10 @@ public final class PythonOverhead {
   private static void time(Grid grid) {
     double[] millis = new double[ROUNDS];
     try (TrialRunner runner = runner(grid)) {
-      solve(runner, grid, 0, ROWS_OF_A_ROUND, Status.NOT_FOUND);
+      solve(runner, grid, 0, ROWS_OF_A_ROUND);
       for (int round = 0; round < ROUNDS; round++) {
         long start = System.nanoTime();
-        solve(runner, grid, (round + 1) * ROWS_OF_A_ROUND, ROWS_OF_A_ROUND, Status.NOT_FOUND);
+        solve(runner, grid, (round + 1) * ROWS_OF_A_ROUND, ROWS_OF_A_ROUND);
         millis[round] = (System.nanoTime() - start) / 1e6 / ROWS_OF_A_ROUND;
       }
     }
@@ -95,7 +95,7 @@ public final class PythonOverhead {
     int step = ROWS_FOR_MEMORY / 10;
     try (TrialRunner runner = runner(grid)) {
       for (int solved = 0; solved < ROWS_FOR_MEMORY; solved += step) {
-        solve(runner, grid, solved, step, Status.FEASIBLE);
+        solve(runner, grid, solved, step);
         System.out.printf(
             Locale.ROOT,
             "%,9d rows: Java %.1f MB, Python with its supervisor %.1f MB%n",
@@ -111,14 +111,14 @@ public final class PythonOverhead {
     return new TrialRunner(catalogue, grid.methods(), grid.timeLimit(), WarmUp.NONE);
   }
 
-  private static void solve(TrialRunner runner, Grid grid, long first, int count, Status expected) {
+  private static void solve(TrialRunner runner, Grid grid, long first, int count) {
     Combination only = grid.combinations().get(0);
     runner.<ResultRow>run(
         LongStream.range(first, first + count)
             .mapToObj(unit -> new InstanceTrial(new SolveTask(only, unit, "mine")))
             .iterator(),
         row -> {
-          if (row.status() != expected) {
+          if (row.status() != Status.FEASIBLE && row.status() != Status.NOT_FOUND) {
             throw new IllegalStateException("unexpected " + row);
           }
         },

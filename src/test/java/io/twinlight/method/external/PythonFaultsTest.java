@@ -95,7 +95,9 @@ class PythonFaultsTest {
     expected.put("return iter(" + GOOD + ")", "feasible: ");
     expected.put("return {tuple(arc) for arc in " + GOOD + "}", "feasible: ");
     expected.put("os.fork() and os.wait()", "feasible: ");
-    expected.put("import multiprocessing as m; m.get_context('fork').Pool(1).map(repr, [instance])", "feasible: ");
+    expected.put(
+        "import multiprocessing as m; m.get_context('fork').Pool(1).map(repr, [instance])",
+        "feasible: ");
     expected.put("pass", "feasible: ");
 
     Cli cli =
@@ -232,7 +234,9 @@ class PythonFaultsTest {
 
   @Test
   void aLimitIsRefusedUnlessTheFileDeclaresIt() {
-    String solve = "def solve(instance): return %s if instance.limits == {'reach': 9000} else None\n".formatted(GOOD);
+    String solve =
+        "def solve(instance): return %s if instance.limits == {'reach': 9000} else None\n"
+            .formatted(GOOD);
     Cli refused = solve(files.write("mine.py", solve), 1, "--reach", 9000);
     Cli declared = solve(files.write("mine.py", solve + "LIMITS = ['reach']"), 1, "--reach", 9000);
 

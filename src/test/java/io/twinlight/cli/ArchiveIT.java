@@ -67,6 +67,7 @@ class ArchiveIT {
   }
 
   @Test
+  @Tag("slow")
   void startsTheSameWithAClassArchiveAndWithADamagedOne() throws Exception {
     Path cache = archive.home().resolve(".cache/class-archives");
     Cli first = solve();

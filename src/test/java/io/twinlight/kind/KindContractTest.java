@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,6 +93,7 @@ class KindContractTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
+  @Tag("slow")
   void mergesThreeShardsOfWhichOneIsResumedToTheWholeJob(String kind) throws IOException {
     Sample sample = SAMPLES.get(kind);
     Path job = new Jobs(folder).write("job.yaml", "{" + NETWORK + sample.keys + "}");

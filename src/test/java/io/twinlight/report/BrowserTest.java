@@ -335,6 +335,11 @@ class BrowserTest {
         browser.findElements(By.cssSelector("details figcaption b")).stream()
             .map(caption -> withoutSpaces(caption.getDomProperty("textContent")))
             .toList();
+    // A heading would not do: it is repeated wherever a page happens to break.
+    List<String> lastRows =
+        browser.findElements(By.xpath("//table[.//th[.='Mean time']]/tbody/tr[last()]")).stream()
+            .map(row -> withoutSpaces(row.getDomProperty("textContent")))
+            .toList();
     PrintOptions a4 = new PrintOptions();
     a4.setPageSize(PageSize.ISO_A4);
     a4.setShrinkToFit(false);
@@ -343,7 +348,7 @@ class BrowserTest {
         Loader.loadPDF(Base64.getDecoder().decode(browser.print(a4).getContent()))) {
       String text = withoutSpaces(new PDFTextStripper().getText(pdf));
       assertThat(captions).isNotEmpty().allMatch(text::contains);
-      assertThat(text.split("Meantime", -1)).as("the last heading of two tables").hasSize(3);
+      assertThat(lastRows).as("of the two widest tables").hasSize(2).allMatch(text::contains);
     }
     assertThat(browser.findElements(By.cssSelector("details[open]"))).isEmpty();
   }

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +76,7 @@ class RunContrastsTest {
   private final SingleSessions kind = new SingleSessions();
 
   @Test
+  @Tag("slow")
   void pairsAFilesSessionsOnANetworkWithAnotherLinkAndItsNodesInAnotherOrder() throws IOException {
     OutputFolder base = run("base", NODES, RING, randomSessions(150));
     OutputFolder next =

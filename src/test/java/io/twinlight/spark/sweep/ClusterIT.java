@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sweeps on the standalone cluster that the archive's {@code local-cluster} starts. */
+@Tag("slow")
 class ClusterIT {
   @TempDir static Path installation;
   private static Archive archive;
@@ -88,7 +89,6 @@ class ClusterIT {
   }
 
   @Test
-  @Tag("slow")
   void endsAnInstanceThatAlwaysCrashesItsExecutorAsAnErrorRow() throws Exception {
     Experiment experiment = new Experiment(folder, 12);
     Path out = folder.resolve("out");
@@ -112,7 +112,6 @@ class ClusterIT {
   }
 
   @Test
-  @Tag("slow")
   void sendsAPythonMethodToTheExecutors() throws Exception {
     ShippedPython python = ShippedPython.in(folder);
     Path out = folder.resolve("out");

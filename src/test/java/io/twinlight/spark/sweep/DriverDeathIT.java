@@ -152,6 +152,7 @@ class DriverDeathIT {
 
   /** Sends SIGTERM, which takes the path of Ctrl-C. A background process would ignore SIGINT. */
   @Test
+  @Tag("slow")
   void refusesASecondDriverAndStopsInGoodOrderWhenTold() throws Exception {
     Experiment experiment = new Experiment(folder, 24);
     List<String> expected = experiment.undisturbedRows();

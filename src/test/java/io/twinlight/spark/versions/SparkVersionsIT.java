@@ -23,11 +23,13 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the jar to an embedded run, on the Spark lines that {@code -Dspark.lines} lists. */
+@Tag("slow")
 class SparkVersionsIT {
   /** Of 3.5 the first release, which lacks the most. */
   private static final Map<String, String> RELEASES =

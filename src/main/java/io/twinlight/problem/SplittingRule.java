@@ -39,7 +39,7 @@ public final class SplittingRule {
     if (splits[node]) {
       return isUnlimited(node) || outputs <= (long) fanOut * inputs;
     }
-    return keepsInput(node) ? outputs < inputs : outputs <= inputs;
+    return outputs < inputs || (outputs == inputs && !keepsInput(node));
   }
 
   /** Whether one input can feed several outputs. */
@@ -62,7 +62,8 @@ public final class SplittingRule {
 
   /** Whether a further input never lets the node feed more. */
   public boolean isUnlimited(int node) {
-    return splits[node] && (node == source || fanOut >= network.degree(node));
+    return splits[node]
+        && (fanOut == Hardware.ANY_FAN_OUT || node == source || fanOut >= network.degree(node));
   }
 
   /** Whether a node may gain by sending light to a neighbour and taking it straight back. */

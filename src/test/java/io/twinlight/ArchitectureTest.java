@@ -92,6 +92,12 @@ class ArchitectureTest {
           "kind.traffic.summary",
           "kind.traffic.report",
           "kind.traffic",
+          "kind.planning.bound",
+          "kind.planning.planner",
+          "kind.planning.work",
+          "kind.planning.report",
+          "kind.planning.command",
+          "kind.planning",
           "spark",
           "spark.sweep",
           "spark.query",
@@ -181,7 +187,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.google.ortools, solver check method.exact..",
+    "com.google.ortools, solver check method.exact.. kind.planning.bound",
     "org.apache.spark, spark..",
     "org.apache.parquet, output..",
     "org.apache.poi, input.workbook",

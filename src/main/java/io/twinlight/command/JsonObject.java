@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.twinlight.network.Network;
 import io.twinlight.trial.NamedArc;
+import io.twinlight.trial.RowTable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -20,6 +21,13 @@ public final class JsonObject {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+  /** With a field for each column of a row. */
+  public static <R> JsonObject of(RowTable<R> table, R row) {
+    JsonObject json = new JsonObject();
+    RowTable.plainValues(table.columns(), row).forEach(json::with);
+    return json;
+  }
 
   public JsonObject with(String name, @Nullable Object value) {
     fields.put(name, value);

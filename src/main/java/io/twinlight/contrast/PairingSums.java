@@ -1,10 +1,14 @@
 package io.twinlight.contrast;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import com.google.common.primitives.Ints;
+import io.twinlight.job.Grid;
 import io.twinlight.job.GridPoint;
 import io.twinlight.job.Labels;
 import io.twinlight.statistics.PairedMeans;
 import io.twinlight.statistics.PairedSums;
+import io.twinlight.trial.SweepRow;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,6 +78,22 @@ public final class PairingSums implements Serializable {
   /** Empty sums for the same pairings. */
   public PairingSums fresh() {
     return new PairingSums(measure, positions, basesOf);
+  }
+
+  /** The sums of rows that are few enough to be held. */
+  public static <R extends SweepRow> PairingSums of(
+      Measure<R> measure, Collection<Pairing> pairings, Collection<R> rows) {
+    PairingSums sums = of(measure, pairings);
+    for (List<R> alike :
+        rows.stream()
+            .collect(groupingBy(row -> List.of(row.unit(), measure.basis(row))))
+            .values()) {
+      sums.addUnit(
+          alike,
+          row -> sums.positionOf(row.labels().with(Grid.METHOD, row.method())),
+          row -> measure.of(row).orElse(NO_FIGURE));
+    }
+    return sums;
   }
 
   /** Where a point's rows are added, which is worth looking up once for all of them. */

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -103,6 +105,24 @@ public final class GridConflicts {
     return Sets.union(before, now).size() > 1
         ? Optional.of(change(key, String.join(" or ", before), String.join(" or ", now)))
         : Optional.empty();
+  }
+
+  /** The networks on which two jobs have a value each, and not the same. */
+  public static List<String> networksThatDiffer(
+      Grid first, Grid second, Function<Combination, Optional<String>> value) {
+    return List.copyOf(
+        Maps.difference(byNetwork(first, value), byNetwork(second, value))
+            .entriesDiffering()
+            .keySet());
+  }
+
+  private static SortedMap<String, String> byNetwork(
+      Grid grid, Function<Combination, Optional<String>> value) {
+    SortedMap<String, String> values = new TreeMap<>();
+    for (Combination each : grid.combinations()) {
+      value.apply(each).ifPresent(own -> values.putIfAbsent(each.topology().name(), own));
+    }
+    return values;
   }
 
   private static Set<String> valuesIn(Grid grid, Function<Combination, String> value) {

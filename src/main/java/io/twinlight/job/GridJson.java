@@ -14,6 +14,7 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.TextFile;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.job.session.Endpoints;
+import io.twinlight.job.session.NodeNames;
 import io.twinlight.job.session.StoredList;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.method.DesignClass;
@@ -127,7 +128,7 @@ public final class GridJson {
                 combination.id(),
                 setting.topology().name(),
                 setting.placement(),
-                StoredLists.names(setting.splitters().nodes(), network),
+                NodeNames.of(setting.splitters().nodes(), network),
                 setting.protection().label(),
                 setting.protection().hasRiskGroups()
                     ? lists.add(
@@ -243,7 +244,7 @@ public final class GridJson {
     return new NetworkSetting(
         topology,
         stored.placement(),
-        Splitters.of(StoredLists.nodes(stored.splitterNodes(), network)),
+        Splitters.of(NodeNames.ids(stored.splitterNodes(), network)),
         JobValueParser.protection(stored.protection()),
         stored.riskGroupList() == null
             ? GridRiskGroups.NONE
@@ -276,8 +277,7 @@ public final class GridJson {
           Arrays.stream(group.links())
               .map(Network::forwardArc)
               .mapToObj(
-                  arc ->
-                      StoredLists.names(new int[] {network.tail(arc), network.head(arc)}, network))
+                  arc -> NodeNames.of(new int[] {network.tail(arc), network.head(arc)}, network))
               .toList();
       groups.add(new StoredRiskGroup(group.name(), links));
     }
@@ -297,7 +297,7 @@ public final class GridJson {
     for (StoredRiskGroup group : stored.groups()) {
       int[] links =
           group.links().stream()
-              .map(ends -> StoredLists.nodes(ends, network))
+              .map(ends -> NodeNames.ids(ends, network))
               .mapToInt(ends -> Network.linkOf(network.arc(ends[0], ends[1]).orElseThrow()))
               .toArray();
       groups.add(new RiskGroup(group.name(), network, links));

@@ -1,5 +1,7 @@
 package io.twinlight.job;
 
+import static java.util.stream.Collectors.joining;
+
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Spelling;
 import io.twinlight.input.TextFile;
@@ -222,11 +224,14 @@ public final class JobFile {
 
   private static String unknownKey(String typed) {
     String meant = SYNONYMS.getOrDefault(Spelling.fold(typed), typed);
-    for (String section : SECTIONS) {
-      if (key(section + "." + typed).isPresent()) {
-        return "the key '%s' belongs under '%s'. Indent it there, or write %s.%s"
-            .formatted(typed, section, section, typed);
-      }
+    List<String> owners =
+        SECTIONS.stream().filter(section -> key(section + "." + typed).isPresent()).toList();
+    if (!owners.isEmpty()) {
+      return "the key '%s' belongs under '%s'. Indent it there, or write %s"
+          .formatted(
+              typed,
+              String.join("' or '", owners),
+              owners.stream().map(section -> section + "." + typed).collect(joining(" or ")));
     }
     List<String> keys = keysIn(SECTIONS.contains(sectionOf(typed)) ? sectionOf(typed) : "");
     return "unknown key '%s'.%s The keys are %s"

@@ -41,7 +41,7 @@ public final class JobValueParser {
             .formatted(text, least == Long.MIN_VALUE ? "" : " from " + least + " to " + most));
   }
 
-  static <T> T oneOf(String text, T[] values, Function<T, String> label) {
+  public static <T> T oneOf(String text, T[] values, Function<T, String> label) {
     List<String> labels = Arrays.stream(values).map(label).toList();
     return Arrays.stream(values)
         .filter(value -> label.apply(value).equalsIgnoreCase(text))

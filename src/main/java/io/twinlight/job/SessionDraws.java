@@ -1,6 +1,8 @@
 package io.twinlight.job;
 
 import io.twinlight.input.BadInputException;
+import io.twinlight.job.session.AmountRange;
+import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.session.NodeAmount;
 import io.twinlight.job.session.RandomSessions;
@@ -9,6 +11,16 @@ import java.util.Map;
 
 /** The nodes that a job draws its sessions from, once for each network. */
 public final class SessionDraws {
+  /**
+   * For a kind that draws each session's size: a count or a range, as it comes out on each network.
+   */
+  public static final Axis<String> DESTINATIONS =
+      Axis.ofText("destinations")
+          .shapingDemand()
+          .words(k -> "k\u00a0=\u00a0" + k)
+          .tagPrefix("k")
+          .build();
+
   private final Endpoints endpoints;
   private final long seed;
   private final Map<String, RandomSessions.Pool> pools = new HashMap<>();
@@ -45,5 +57,11 @@ public final class SessionDraws {
                   amount));
     }
     return k;
+  }
+
+  /** Both ends as {@link #destinationCount} has them. */
+  public CountRange destinationCounts(AmountRange range, GridTopology topology) {
+    return new CountRange(
+        destinationCount(range.low(), topology), destinationCount(range.high(), topology));
   }
 }

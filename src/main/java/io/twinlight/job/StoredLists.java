@@ -6,8 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.twinlight.job.session.ListedSessions;
+import io.twinlight.job.session.ListedSessionsJson;
 import io.twinlight.network.Network;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ public final class StoredLists {
           .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private static final String SESSION_LISTS = "session_lists";
+  private static final ListedSessionsJson SESSIONS = new ListedSessionsJson(MAPPER);
 
   private final JsonNode grid;
   private final Map<List<Object>, Integer> positions = new HashMap<>();
@@ -46,11 +50,12 @@ public final class StoredLists {
             unused -> restore.apply(grid.required(list).required(position))));
   }
 
-  public static List<String> names(int[] nodes, Network network) {
-    return Arrays.stream(nodes).mapToObj(network::name).toList();
+  /** The position of a list of sessions, which {@link #sessions} reads. */
+  public int add(ListedSessions listed, Network network) {
+    return add(SESSION_LISTS, List.of(network, listed), () -> SESSIONS.write(listed, network));
   }
 
-  public static int[] nodes(List<String> names, Network network) {
-    return names.stream().mapToInt(name -> network.node(name).orElseThrow()).toArray();
+  public ListedSessions sessions(int position, Network network) {
+    return get(SESSION_LISTS, position, ListedSessions.class, list -> SESSIONS.read(list, network));
   }
 }

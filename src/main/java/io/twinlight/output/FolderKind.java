@@ -63,9 +63,12 @@ public interface FolderKind<R extends SweepRow> extends JobKind {
   /**
    * A folder with a file for each result row.
    *
-   * @param key the job key that asks for it
+   * @param key the job key that asks for it, unless every job keeps it
    * @param isKeptBy whether a job does
    */
   record DetailLog(
-      String folder, String key, RowTable<? extends DetailRow> table, Predicate<Grid> isKeptBy) {}
+      String folder,
+      Optional<String> key,
+      RowTable<? extends DetailRow> table,
+      Predicate<Grid> isKeptBy) {}
 }

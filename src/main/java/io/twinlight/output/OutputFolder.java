@@ -10,7 +10,9 @@ import io.twinlight.output.provenance.MethodCorrection;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.output.storage.HadoopSettings;
 import io.twinlight.trial.AssignedWork;
+import io.twinlight.trial.DetailRow;
 import io.twinlight.trial.RowTable;
+import io.twinlight.trial.SweepRow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -165,6 +167,17 @@ public final class OutputFolder {
     return DetailLogs.of(storage, FolderKind.of(grid)).map(DetailLogs::stems).orElse(Set.of());
   }
 
+  /** The steps that are logged beside a row, which are none if it has no log. */
+  public <D extends DetailRow> List<D> logOf(SweepRow row, RowTable<D> table) {
+    String name =
+        DetailLogs.of(storage, FolderKind.of(grid)).orElseThrow().file(DetailLogs.stem(row));
+    List<D> steps = new ArrayList<>();
+    if (storage.exists(name)) {
+      read(name, file -> file.forEach(table, steps::add));
+    }
+    return steps;
+  }
+
   /** Reads the table's columns of every row in this JVM. */
   public <R> void forEachRow(RowTable<R> table, Consumer<R> action) {
     forEachFile(file -> file.forEach(table, action));
@@ -182,14 +195,16 @@ public final class OutputFolder {
   }
 
   private void forEachFile(FileAction action) {
-    for (String name : inventory().jobFiles()) {
-      try {
-        for (FileStatus file : storage.statuses(name)) {
-          action.read(new ResultRowReader(storage, file));
-        }
-      } catch (IOException | RuntimeException e) { // Parquet reports most damage unchecked.
-        throw ResultFiles.unreadable(storage.describe(name), e);
+    inventory().jobFiles().forEach(name -> read(name, action));
+  }
+
+  private void read(String name, FileAction action) {
+    try {
+      for (FileStatus file : storage.statuses(name)) {
+        action.read(new ResultRowReader(storage, file));
       }
+    } catch (IOException | RuntimeException e) { // Parquet reports most damage unchecked.
+      throw ResultFiles.unreadable(storage.describe(name), e);
     }
   }
 

@@ -37,11 +37,13 @@ import java.util.stream.Stream;
 final class RunRecord {
   static final String FILE = FolderEntry.RECORD.fileName();
 
-  /** For all that the releases of versions 1 and 2 would misread. */
-  private static final int FORMAT_VERSION = 3;
+  /**
+   * For all that the releases of versions 1 and 2 would misread in a kind of job that they know.
+   */
+  private static final int EXTENDED_VERSION = 3;
 
-  /** Version 4 is read as 3 and never written, so the next is 5. */
-  private static final int LATEST_READ = 4;
+  /** Version 4 is read as 3 and never written. */
+  private static final int LATEST_READ = 5;
 
   private static final String VERSION_KEY = "format_version";
   private static final String REVISIONS = "method_revisions";
@@ -139,12 +141,12 @@ final class RunRecord {
 
   /** The lowest whose releases read the folder rightly. They take a shard for an unfinished run. */
   private static int formatVersion(Grid grid, JsonNode job) {
-    return grid.hasLimits()
+    boolean isExtended =
+        grid.hasLimits()
             || !grid.external().isEmpty()
             || grid.leavesPairsOut()
-            || GridJson.hasPackedList(job)
-        ? FORMAT_VERSION
-        : FolderKind.of(grid).formatVersion();
+            || GridJson.hasPackedList(job);
+    return Math.max(FolderKind.of(grid).formatVersion(), isExtended ? EXTENDED_VERSION : 1);
   }
 
   /** A shard has keys of its own, so that no script takes it for the whole job. */

@@ -27,6 +27,9 @@ public final class TakenArcs {
 
   /** The arcs that are taken here or there. */
   public TakenArcs plus(TakenArcs other) {
+    if (other.isEmpty()) {
+      return this;
+    }
     BitSet both = (BitSet) arcs.clone();
     both.or(other.arcs);
     return new TakenArcs(both);

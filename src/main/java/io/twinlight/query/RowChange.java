@@ -10,6 +10,7 @@ public enum RowChange {
   /** Two proofs disagree, or one run has a design below the other's proved bound. */
   CHANGED_OPTIMUM("changed optimum", true),
   WORSE_STATUS("worse status", true),
+  WORSE_CAPACITY("fewer sessions or more wavelengths", true),
   WORSE_COST("worse cost", true),
   LOST_RESTORABILITY("lost restorability", true),
   /** The method met the same input and came to other counts, for better or worse. */
@@ -42,7 +43,7 @@ public enum RowChange {
     return phrase;
   }
 
-  boolean isRegression() {
+  public boolean isRegression() {
     return regression;
   }
 

@@ -1,16 +1,9 @@
 package io.twinlight.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.google.common.io.Resources;
 import io.twinlight.report.FigureFolder.Plate;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the template {@code page.mustache} fills in. It escapes every text, apart from our own style
@@ -27,9 +20,14 @@ record HtmlPage(String name, String scope, List<String> alerts, List<Part> parts
       String text,
       List<PageTable> tables,
       List<Plate> plates,
-      List<?> exhibits) {
+      List<?> exhibits,
+      @Nullable Widget widget) {
     private static final int MOST_UNFOLDED = 6;
     private static final int SHOWN_ABOVE_A_FOLD = 3;
+
+    static Part of(String id, String title, String text, Widget widget) {
+      return new Part(id, title, text, List.of(), List.of(), List.of(), widget);
+    }
 
     List<Plate> shownPlates() {
       return plates.size() <= MOST_UNFOLDED ? plates : plates.subList(0, SHOWN_ABOVE_A_FOLD);
@@ -46,20 +44,9 @@ record HtmlPage(String name, String scope, List<String> alerts, List<Part> parts
   }
 
   String html() {
+    PageResources resources = new PageResources(HtmlPage.class);
     Map<String, String> assets =
-        Map.of("styleSheet", resource("page.css"), "script", resource("page.js"));
-    StringWriter html = new StringWriter();
-    new DefaultMustacheFactory(name -> new StringReader(resource(name)))
-        .compile("page.mustache")
-        .execute(html, new Object[] {assets, this});
-    return html.toString();
-  }
-
-  private static String resource(String name) {
-    try {
-      return Resources.toString(Resources.getResource(HtmlPage.class, name), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the resource " + name, e);
-    }
+        Map.of("styleSheet", resources.text("page.css"), "script", resources.text("page.js"));
+    return resources.fill("page.mustache", assets, this);
   }
 }

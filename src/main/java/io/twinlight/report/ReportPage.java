@@ -2,12 +2,14 @@ package io.twinlight.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.twinlight.job.Axis;
 import io.twinlight.job.Grid;
 import io.twinlight.output.FolderEntry;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.report.FigureFolder.Plate;
 import io.twinlight.report.HtmlPage.Part;
 import io.twinlight.report.chart.ChartRenderer;
+import io.twinlight.report.text.NumberFormats;
 import io.twinlight.report.text.ShellCommands;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,15 +56,20 @@ public final class ReportPage {
     if (!section.isEmpty()) {
       List<Plate> plates = section.figures().stream().map(figures::write).toList();
       List<PageTable> tables = section.tables().stream().map(this::write).toList();
-      parts.add(new Part(section.id(), section.title(), section.text(), tables, plates, List.of()));
+      parts.add(
+          new Part(section.id(), section.title(), section.text(), tables, plates, List.of(), null));
     }
   }
 
   /** Adds a section of clickable designs, which the page's template reads by name. */
   public void addExhibits(String id, String title, String text, List<?> exhibits) {
     if (!exhibits.isEmpty()) {
-      parts.add(new Part(id, title, text, List.of(), List.of(), exhibits));
+      parts.add(new Part(id, title, text, List.of(), List.of(), exhibits, null));
     }
+  }
+
+  public void add(String id, String title, String text, Widget widget) {
+    parts.add(Part.of(id, title, text, widget));
   }
 
   /** Adds a section of illustrations, unless there are none. */
@@ -70,13 +77,24 @@ public final class ReportPage {
     if (!all.isEmpty()) {
       List<Plate> plates = Section.spread(all, mostFigures).stream().map(figures::write).toList();
       String notice = Section.limitNotice(all.size(), mostFigures);
-      parts.add(new Part(id, title, text + notice, List.of(), plates, List.of()));
+      parts.add(new Part(id, title, text + notice, List.of(), plates, List.of(), null));
     }
   }
 
   private PageTable write(ReportTable table) {
     String latex = LatexTable.of(table, subject(folder.grid(), scope, finished), finished);
     return new PageTable(table, figures.writeLatex(table.file(), latex));
+  }
+
+  /** How many methods and combinations a job has, and what all of those share. */
+  public static String extent(Grid grid) {
+    String setting =
+        grid.combinations().get(0).labels().words(Axis.others(grid.axes(), grid.varyingAxes()));
+    return "%s in %s%s."
+        .formatted(
+            NumberFormats.count(grid.methods().size(), "method"),
+            NumberFormats.count(grid.combinations().size(), "combination"),
+            setting.isEmpty() ? "" : " (" + setting + ")");
   }
 
   public static String subject(Grid grid, String scope, boolean finished) {

@@ -2,6 +2,7 @@ package io.twinlight.report;
 
 import io.twinlight.job.Axis;
 import io.twinlight.job.Labels;
+import io.twinlight.report.text.NumberFormats;
 import io.twinlight.report.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +69,22 @@ public record ReportTable(
       }
     }
     return text.toString();
+  }
+
+  /** For a terminal: its rows between a title and its notes. Empty if it has no row. */
+  public String textUnder(String title) {
+    return rows.isEmpty()
+        ? ""
+        : "\n" + title + "\n" + plainText() + TextTable.wrapped(String.join(" ", notes));
+  }
+
+  /** Starts a table of at most so many items, with a note that names the file of all. */
+  public static <T> Builder<T> ofFirst(String id, List<T> items, int most, String file) {
+    return new Builder<>(id, items.stream().limit(most).toList())
+        .noteIf(
+            items.size() > most,
+            "These are the first %s of %s; %s has all."
+                .formatted(most, NumberFormats.count(items.size(), "row"), file));
   }
 
   /** Builds a table column by column. A column that is blank throughout is left out. */

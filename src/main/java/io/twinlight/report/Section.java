@@ -34,7 +34,8 @@ public record Section(
         id, title, text + limitNotice(figures.size(), most), tables, spread(figures, most));
   }
 
-  static <T> List<T> spread(List<T> figures, int most) {
+  /** At most so many of the items, spread evenly. */
+  public static <T> List<T> spread(List<T> figures, int most) {
     if (figures.size() <= most) {
       return figures;
     }

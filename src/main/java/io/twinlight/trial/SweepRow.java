@@ -3,6 +3,7 @@ package io.twinlight.trial;
 import io.twinlight.job.Labels;
 import io.twinlight.method.Status;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** What the machinery knows of a result row of any kind: one method on one unit of work. */
 public interface SweepRow extends Serializable {
@@ -23,6 +24,8 @@ public interface SweepRow extends Serializable {
   double runtimeMs();
 
   boolean cutShort();
+
+  @Nullable String message();
 
   /** What came of it, in a few words. */
   String outcome();

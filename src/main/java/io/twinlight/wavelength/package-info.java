@@ -1,4 +1,4 @@
-/** Which wavelengths are held on each arc, and on which of them a session has its paths. */
+/** Which wavelengths are held on each arc, and on which of them a further session is admitted. */
 @NullMarked
 package io.twinlight.wavelength;
 

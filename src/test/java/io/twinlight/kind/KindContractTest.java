@@ -39,6 +39,13 @@ class KindContractTest {
           new Sample("sessions: 3", "splitters", "2", "5", "sessions"),
           "tinted",
           new Sample("sessions: 3", "tinted.colour", "clear", "red", "sessions"),
+          "planning",
+          new Sample(
+              "planning: {sessions: 4, sets: 3, effort: 0.1}",
+              "planning.planner",
+              "first-fit",
+              "search",
+              "planning.sets"),
           "traffic",
           new Sample(
               "traffic: {wavelengths: 2, load: 6, requests: 30, replications: 3, log: true}",

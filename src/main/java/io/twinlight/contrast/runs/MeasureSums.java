@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 
@@ -24,6 +25,8 @@ final class MeasureSums<R extends SweepRow> implements Serializable {
   private final long[] nextFigures;
   private final NavigableSet<MatchedRows<R>> changedMost = new TreeSet<>();
   private final NavigableSet<MatchedRows<R>> oneSided = new TreeSet<>();
+
+  private long keptApart;
 
   MeasureSums(Measure<R> measure, int pairs) {
     this.measure = measure;
@@ -41,7 +44,9 @@ final class MeasureSums<R extends SweepRow> implements Serializable {
   void add(int pair, R base, R next) {
     OptionalDouble before = measure.of(base);
     OptionalDouble now = measure.of(next);
-    if (before.isPresent() && now.isPresent()) {
+    if (before.isPresent() && now.isPresent() && measure.basis(base) != measure.basis(next)) {
+      keptApart++;
+    } else if (before.isPresent() && now.isPresent()) {
       sumsOf(pair).add(now.getAsDouble(), before.getAsDouble());
       double change = Math.abs(PairedSums.excess(now.getAsDouble(), before.getAsDouble()));
       if (change > 0) {
@@ -64,6 +69,7 @@ final class MeasureSums<R extends SweepRow> implements Serializable {
   }
 
   void merge(MeasureSums<R> other) {
+    keptApart += other.keptApart;
     other.sums.forEach((pair, more) -> sumsOf(pair).merge(more));
     for (int pair = 0; pair < baseFigures.length; pair++) {
       baseFigures[pair] += other.baseFigures[pair];
@@ -71,6 +77,11 @@ final class MeasureSums<R extends SweepRow> implements Serializable {
     }
     other.changedMost.forEach(rows -> keep(rows, changedMost));
     other.oneSided.forEach(rows -> keep(rows, oneSided));
+  }
+
+  /** Present if two rows of a unit had figures that are over different things. */
+  Optional<String> whyApart() {
+    return keptApart == 0 ? Optional.empty() : Optional.of(measure.whyApart());
   }
 
   Measure<R> measure() {

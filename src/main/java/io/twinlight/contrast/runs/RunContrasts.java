@@ -57,7 +57,7 @@ public final class RunContrasts<R extends SweepRow> {
         SettingChanges.between(base.grid(), next.grid(), rules),
         settings,
         matches.byMeasure.stream().map(sums -> ofMeasure(sums, matches.inBoth)).toList(),
-        notes(matches.cutShort));
+        notes(matches));
   }
 
   private RunContrast.OfMeasure ofMeasure(MeasureSums<R> sums, long[] inBoth) {
@@ -139,7 +139,7 @@ public final class RunContrasts<R extends SweepRow> {
         rules.command(folder.toString(), row));
   }
 
-  private List<String> notes(long cutShort) {
+  private List<String> notes(RowMatching.Matches<R> matches) {
     List<String> notes = new ArrayList<>();
     settings.pairs().stream()
         .flatMap(
@@ -147,10 +147,14 @@ public final class RunContrasts<R extends SweepRow> {
                 rules.whyFewPairs(pair.base().combination(), pair.next().combination()).stream())
         .distinct()
         .forEach(notes::add);
-    if (cutShort > 0) {
+    matches.byMeasure.stream()
+        .flatMap(sums -> sums.whyApart().stream())
+        .distinct()
+        .forEach(notes::add);
+    if (matches.cutShort > 0) {
       notes.add(
           "The time limit ended a row in %s, so another run might give other figures."
-              .formatted(MessageText.count(cutShort, "pair")));
+              .formatted(MessageText.count(matches.cutShort, "pair")));
     }
     return notes;
   }

@@ -44,6 +44,26 @@ public record ListedSessions(
         names);
   }
 
+  /** The sessions at these places, which may repeat. */
+  ListedSessions at(List<Integer> places) {
+    return new ListedSessions(
+        pick(sessions, places),
+        pick(ownSplitters, places),
+        pick(takenArcs, places),
+        pick(names, places));
+  }
+
+  private static <T> List<T> pick(List<T> allOrNone, List<Integer> places) {
+    return allOrNone.isEmpty() ? allOrNone : places.stream().map(allOrNone::get).toList();
+  }
+
+  /** What the user calls a session. */
+  public Optional<String> name(long index) {
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(names.get(Math.toIntExact(index))).filter(name -> !name.isEmpty());
+  }
+
   public boolean bringSplitters() {
     return !ownSplitters.isEmpty();
   }

@@ -42,11 +42,20 @@ public final class NodeLists {
 
   /** As {@code --destinations} and {@code --splitter-nodes} take them. */
   public String writeNodes(int[] nodes) {
-    List<String> names = Arrays.stream(nodes).mapToObj(network::name).toList();
-    String plain = String.join(", ", names);
-    return read(plain, ',').filter(names::equals).isPresent()
+    return writeNodes(nodes, ", ");
+  }
+
+  /** As a cell of a sessions file has them. */
+  public String writeNodeCell(int[] nodes) {
+    return writeNodes(nodes, "|");
+  }
+
+  private String writeNodes(int[] nodes, String separator) {
+    List<String> names = NodeNames.of(nodes, network);
+    String plain = String.join(separator, names);
+    return read(plain, separator.charAt(0)).filter(names::equals).isPresent()
         ? plain
-        : names.stream().map(ListNotation::quote).collect(joining(", "));
+        : names.stream().map(ListNotation::quote).collect(joining(separator));
   }
 
   /** As {@code --arcs} takes them. */

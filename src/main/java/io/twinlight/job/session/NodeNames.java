@@ -158,4 +158,14 @@ public final class NodeNames {
                 String.join(", ", examples),
                 examples.size() < network.nodeCount() ? ", ..." : ""));
   }
+
+  /** The names of these nodes, in their order. */
+  public static List<String> of(int[] nodes, Network network) {
+    return Arrays.stream(nodes).mapToObj(network::name).toList();
+  }
+
+  /** The nodes of exactly these names, as Twinlight itself has written them. */
+  public static int[] ids(List<String> names, Network network) {
+    return names.stream().mapToInt(name -> network.node(name).orElseThrow()).toArray();
+  }
 }

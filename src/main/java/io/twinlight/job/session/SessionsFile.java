@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -140,6 +141,24 @@ public final class SessionsFile {
 
   /** The sessions on a network, with their own splitters if the file has them and they count. */
   public ListedSessions on(Topology topology, boolean withSplitters, Consumer<String> warnings) {
+    return read(topology, withSplitters, Optional.empty(), warnings);
+  }
+
+  /**
+   * As {@link #on}, with each session as often as a column {@code count} says, up to so many in
+   * all.
+   */
+  public ListedSessions repeatedOn(
+      Topology topology, boolean withSplitters, int mostSessions, Consumer<String> warnings) {
+    return read(
+        topology, withSplitters, Optional.of(new CountColumn(table, mostSessions)), warnings);
+  }
+
+  private ListedSessions read(
+      Topology topology,
+      boolean withSplitters,
+      Optional<CountColumn> counts,
+      Consumer<String> warnings) {
     NodeNames names = new NodeNames(topology);
     ListColumns destinations = ListColumns.find(table, DESTINATION_LIST, names);
     ListColumns splitters = ListColumns.find(table, SPLITTER_LIST, names);
@@ -148,6 +167,8 @@ public final class SessionsFile {
     used.addAll(splitters.positions());
     used.add(source);
     otherColumns.forEach(column -> table.column(column).ifPresent(used::add));
+    OptionalInt count = counts.map(CountColumn::position).orElse(OptionalInt.empty());
+    count.ifPresent(used::add);
     TakenColumns taken = TakenColumns.find(table);
     used.addAll(taken.positions());
     Interner<String> spellings = Interners.newStrongInterner();
@@ -164,6 +185,34 @@ public final class SessionsFile {
               List.of()));
     }
     List<Entry> entries = SessionRows.join(table, rows);
+    // The requests of a trace have no rows of their own to carry a name.
+    Optional<NameColumn> naming =
+        otherColumns.isEmpty() ? NameColumn.find(table, entries) : Optional.empty();
+    ListedSessions listed =
+        resolve(entries, names, own, naming.map(column -> column.names(entries)).orElse(List.of()));
+    Consumer<String> warn = warning -> warnings.accept(this + ": " + warning);
+    table.commentWarning().ifPresent(warn);
+    sessionAboveHeaderWarning(destinations, names).ifPresent(warn);
+    if (otherColumns.isEmpty() && count.isEmpty()) {
+      SessionRows.unicastWarning(table, entries).ifPresent(warn);
+    }
+    if (own && splitters.positions().size() == 1) {
+      countsWarning(splitters.positions().get(0)).ifPresent(warn);
+    }
+    counts.flatMap(column -> column.warning(entries)).ifPresent(warn);
+    naming.ifPresent(column -> used.add(column.position()));
+    naming.flatMap(column -> column.repeatWarning(entries)).ifPresent(warn);
+    UnusedColumns unused =
+        new UnusedColumns(
+            table, rows, names, counts.isPresent() ? List.of(CountColumn.HEADINGS) : otherColumns);
+    IntStream.range(0, table.header().width())
+        .filter(column -> !used.contains(column))
+        .forEach(column -> unused.warning(column).ifPresent(warn));
+    return counts.map(column -> listed.at(column.repeat(entries))).orElse(listed);
+  }
+
+  private ListedSessions resolve(
+      List<Entry> entries, NodeNames names, boolean withSplitters, List<String> sessionNames) {
     List<Session> sessions = new ArrayList<>();
     List<Splitters> sets = new ArrayList<>();
     List<TakenArcs> takenArcs = new ArrayList<>();
@@ -173,30 +222,11 @@ public final class SessionsFile {
           InputErrorContext.on(place, () -> names.session(entry.source(), entry.destinations())));
       takenArcs.add(
           InputErrorContext.on(place + ", column 'taken'", () -> names.taken(entry.taken())));
-      if (own) {
+      if (withSplitters) {
         sets.add(InputErrorContext.on(place, () -> names.splitters(entry.splitters())));
       }
     }
-    Consumer<String> warn = warning -> warnings.accept(this + ": " + warning);
-    table.commentWarning().ifPresent(warn);
-    sessionAboveHeaderWarning(destinations, names).ifPresent(warn);
-    if (otherColumns.isEmpty()) {
-      SessionRows.unicastWarning(table, entries).ifPresent(warn);
-    }
-    if (own && splitters.positions().size() == 1) {
-      countsWarning(splitters.positions().get(0)).ifPresent(warn);
-    }
-    // The requests of a trace have no rows of their own to carry a name.
-    Optional<NameColumn> naming =
-        otherColumns.isEmpty() ? NameColumn.find(table, entries) : Optional.empty();
-    naming.ifPresent(column -> used.add(column.position()));
-    naming.flatMap(column -> column.repeatWarning(entries)).ifPresent(warn);
-    UnusedColumns unused = new UnusedColumns(table, rows, names, otherColumns);
-    IntStream.range(0, table.header().width())
-        .filter(column -> !used.contains(column))
-        .forEach(column -> unused.warning(column).ifPresent(warn));
-    return new ListedSessions(
-        sessions, sets, takenArcs, naming.map(column -> column.names(entries)).orElse(List.of()));
+    return new ListedSessions(sessions, sets, takenArcs, sessionNames);
   }
 
   /** A million rows would otherwise hold several million copies of a few names. */

@@ -49,7 +49,8 @@ record UnusedColumns(Table table, List<Entry> rows, NodeNames names, List<Column
     if (!further.isEmpty() && isFilled(column) && !identifiesRows(column)) {
       return Optional.of(
           start
-              + ". Beside the nodes, the columns to read are "
+              + ". Beside the nodes, the %s "
+                  .formatted(further.size() == 1 ? "column to read is" : "columns to read are")
               + MessageText.list(further.stream().map(ColumnHeadings::name).toList()));
     }
     if (namesCondition(heading) && isFilled(column)) {

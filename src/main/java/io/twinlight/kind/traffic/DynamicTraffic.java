@@ -52,7 +52,7 @@ public final class DynamicTraffic implements Kind<ReplicationRow> {
   private static final DetailLog LOG =
       new DetailLog(
           "requests",
-          TrafficKeys.LOG,
+          Optional.of(TrafficKeys.LOG),
           RowTable.of(RequestRow.class),
           grid -> demands(grid).anyMatch(demand -> demand.plan().log()));
 

@@ -10,14 +10,14 @@ import io.twinlight.solver.OrTools;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's solver: made on first use, emptied for each model, and freed on closing. */
-final class NativeSolver implements AutoCloseable {
+public final class NativeSolver implements AutoCloseable {
   private final String backend;
   private final String backendParameters;
   private @Nullable Handles handles;
 
   private record Handles(MPSolver solver, MPSolverParameters parameters) {}
 
-  NativeSolver(String backend, String backendParameters) {
+  public NativeSolver(String backend, String backendParameters) {
     this.backend = backend;
     this.backendParameters = backendParameters;
   }
@@ -28,14 +28,14 @@ final class NativeSolver implements AutoCloseable {
   }
 
   /** The solver, without its last model. */
-  MPSolver emptied() {
+  public MPSolver emptied() {
     MPSolver solver = handles().solver();
     solver.clear();
     return solver;
   }
 
   /** Solves the current model, and stops early only once the deadline has passed. */
-  MPSolver.ResultStatus solve(Deadline deadline) {
+  public MPSolver.ResultStatus solve(Deadline deadline) {
     while (true) {
       long start = System.nanoTime();
       MPSolver.ResultStatus status = solveOnce(deadline);

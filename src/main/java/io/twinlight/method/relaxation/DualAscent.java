@@ -24,7 +24,7 @@ import java.util.Map;
  * its turn. Source: Wong, A dual ascent approach for Steiner tree problems on a directed graph,
  * Mathematical Programming 28 (1984).
  */
-final class DualAscent {
+public final class DualAscent {
   private static final int STEPS_PER_CLOCK_READING = 64;
 
   private final Network network;
@@ -40,7 +40,7 @@ final class DualAscent {
   private final IntList entering = new IntList();
   private double bound;
 
-  DualAscent(Instance instance, double[] costs, Deadline deadline) {
+  public DualAscent(Instance instance, double[] costs, Deadline deadline) {
     network = instance.network();
     session = instance.session();
     paths = instance.protection().paths();
@@ -65,7 +65,8 @@ final class DualAscent {
     }
   }
 
-  double bound() {
+  /** No valid design costs less. */
+  public double bound() {
     return bound;
   }
 

@@ -20,6 +20,12 @@ public final class IntList {
     values[size++] = value;
   }
 
+  public void addAll(int[] more) {
+    for (int value : more) {
+      add(value);
+    }
+  }
+
   public int get(int index) {
     return values[index];
   }
@@ -33,6 +39,25 @@ public final class IntList {
     int value = values[index];
     values[index] = values[--size];
     return value;
+  }
+
+  /** Likewise for the first place of a value that the list holds. */
+  public void swapRemoveValue(int value) {
+    swapRemove(Ints.indexOf(values, value));
+  }
+
+  /** Takes the values of another list in place of its own. */
+  public void copyFrom(IntList other) {
+    if (values.length < other.size) {
+      values = new int[other.values.length];
+    }
+    size = other.size;
+    System.arraycopy(other.values, 0, values, 0, size);
+  }
+
+  public boolean contains(int value) {
+    int first = Ints.indexOf(values, value);
+    return first >= 0 && first < size;
   }
 
   public void reverse() {

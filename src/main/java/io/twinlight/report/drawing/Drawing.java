@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 
 /** Draws a network, and designs on it. Each method returns a whole SVG document. */
 public final class Drawing {
+  /** Beyond this a drawing in a page is a blur, and would make up most of its bytes. */
+  public static final int MOST_NODES_IN_A_PAGE = 1000;
+
   private static final double WIDTH_IN_A_PAGE = 520;
   private static final double HEADING = 46;
   private static final double INDENT = 14;
@@ -65,9 +68,26 @@ public final class Drawing {
         .toString();
   }
 
+  /**
+   * The network for a script that shows any session's design. Arcs and nodes carry their ids as in
+   * {@link #clickable}, and the symbols in its {@code defs} are to be copied into {@code .roles}.
+   */
+  public String blank() {
+    return document(layout.width(), layout.height()).add(painter.blank()).toString();
+  }
+
   /** The legend of {@link #clickable}: an SVG for each symbol, so that a page can wrap them. */
   public static String legend(Instance instance) {
-    return Legend.entriesOfDesigns(List.of(instance)).stream()
+    return legend(List.of(instance));
+  }
+
+  /** Likewise for {@link #blank}. */
+  public static String legendOfBlank() {
+    return legend(List.of());
+  }
+
+  private static String legend(List<Instance> instances) {
+    return Legend.entriesOfDesigns(instances).stream()
         .map(entry -> document(entry.width(), Legend.ROW).add(entry.svg()).toString())
         .collect(Collectors.joining());
   }
@@ -115,7 +135,7 @@ public final class Drawing {
     return Math.min(2, panels);
   }
 
-  private static Svg document(double width, double height) {
+  static Svg document(double width, double height) {
     return new Svg("svg")
         .set("xmlns", "http://www.w3.org/2000/svg")
         .set("width", width)

@@ -77,6 +77,36 @@ final class LayerPainter {
         .add(marks.cross(Vector2.ZERO).set("visibility", "hidden"));
   }
 
+  /** Every arc as an arrow, and one of each symbol of a session, for a script to show some of. */
+  Svg blank() {
+    Svg arrows = new Svg("g").set("class", "arrows");
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      arrows.add(
+          marks.arc(layout.tail(arc), layout.head(arc), /* twoWay= */ true).set("data-arc", arc));
+    }
+    Svg nodes = new Svg("g");
+    for (int node = 0; node < network.nodeCount(); node++) {
+      nodes.add(marks.node(layout.at(node)).set("data-node", node).tooltip(network.name(node)));
+    }
+    Svg symbols =
+        new Svg("defs")
+            .add(marks.splitter(Vector2.ZERO, /* aroundTerminal= */ true))
+            .add(marks.source(Vector2.ZERO))
+            .add(marks.destination(Vector2.ZERO));
+    return new Svg("g")
+        .add(symbols)
+        .add(links(Design.of()))
+        .add(arrows)
+        .add(nodes)
+        .add(new Svg("g").set("class", "roles"))
+        .add(
+            NodeLabelPlacer.ofAllNodes(
+                    layout,
+                    marks.frameRadius(/* aroundTerminal= */ true),
+                    MOST_NODES_NAMED_IN_A_SCENE)
+                .svg());
+  }
+
   private Svg links(Design design) {
     Svg links = new Svg("g").set("class", "unused");
     IntStream.range(0, network.linkCount())

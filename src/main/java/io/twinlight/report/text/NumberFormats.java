@@ -21,6 +21,11 @@ public final class NumberFormats {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** For a column that is left out if all is well. */
+  public static String unlessZero(long count) {
+    return count == 0 ? "" : count(count);
+  }
+
   /** A count with its noun, such as {@code 1,200 sessions}. */
   public static String count(long count, String singular) {
     return count(count) + " " + singular + (count == 1 ? "" : "s");

@@ -4,14 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 
 /** A table for a terminal, with one line for each item. Columns without content are left out. */
 public final class TextTable<T> {
+  private static final int TERMINAL_WIDTH = 100;
+
   private final List<T> items;
   private final List<List<String>> columns = new ArrayList<>();
 
   public TextTable(List<T> items) {
     this.items = items;
+  }
+
+  /** Prose beside a table, as whole lines. */
+  public static String wrapped(String text) {
+    return text.isEmpty()
+        ? ""
+        : WordUtils.wrap(text.replace('\u00a0', ' '), TERMINAL_WIDTH, "\n", false) + "\n";
   }
 
   public TextTable<T> text(String heading, Function<T, String> cell) {

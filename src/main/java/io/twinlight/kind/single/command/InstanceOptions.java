@@ -1,22 +1,25 @@
 package io.twinlight.kind.single.command;
 
+import io.twinlight.command.NetworkOptions;
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.InputErrorContext;
 import io.twinlight.job.Combination;
 import io.twinlight.job.JobKind;
-import io.twinlight.kind.single.work.InstanceSpec;
+import io.twinlight.job.NetworkSetting;
+import io.twinlight.job.session.ListedSessions;
+import io.twinlight.job.session.NodeNames;
+import io.twinlight.kind.single.work.SessionDemand;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which instances {@code solve} and {@code verify} work on. */
 final class InstanceOptions {
-  @Option(
-      names = "--topology",
-      required = true,
-      paramLabel = "TOPOLOGY",
-      description = "usnet, a file, or a generator such as gabriel:nodes=200,seed=3.")
-  private String topology;
-
   @Option(names = "--source", paramLabel = "NODE", description = "The session's source.")
   private @Nullable String source;
 
@@ -30,79 +33,54 @@ final class InstanceOptions {
   private @Nullable String sessions;
 
   @Option(
-      names = "--splitters",
-      paramLabel = "AMOUNT",
-      description = "A count, a percentage or all. Default: the sessions file's, or none.")
-  private @Nullable String splitters;
-
-  @Option(
-      names = "--placement",
-      paramLabel = "NAME",
-      description = "Where they go: max-degree (default), betweenness or random.")
-  private @Nullable String placement;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      defaultValue = "1",
-      description =
-          "The seed of the random placement, and of methods in Python. Default: ${DEFAULT-VALUE}.")
-  private long seed;
-
-  @Option(
-      names = "--splitter-nodes",
-      paramLabel = "NODE,NODE",
-      description = "The splitters by name, in place of --splitters.")
-  private @Nullable String splitterNodes;
-
-  @Option(
-      names = "--protection",
-      paramLabel = "link|none|node|srlg",
-      defaultValue = "link",
-      description =
-          "What designs must survive: a cut, nothing, also a node's failure, or also a risk group's. Default: ${DEFAULT-VALUE}.")
-  private String protection;
-
-  @Option(
-      names = "--risk-groups",
-      paramLabel = "SPEC",
-      description =
-          "For srlg: a table of group, source and target, or disc:radius=KM. Default: the topology's own.")
-  private @Nullable String riskGroups;
-
-  @Option(
       names = "--taken",
       paramLabel = "'A>B|C>D'",
       description = "Arcs that no design may use, besides those of a sessions file.")
   private @Nullable String taken;
 
-  @Option(
-      names = "--cost",
-      paramLabel = "km|hops|ATTRIBUTE",
-      description = "What a link costs. Default: its length, where that is known.")
-  private @Nullable String cost;
-
-  @Mixin private HardwareOptions limits;
+  @Mixin private NetworkOptions network;
 
   long seed() {
-    return seed;
+    return network.seed();
   }
 
+  /**
+   * Loads the network and the sessions.
+   *
+   * @throws BadInputException naming the option at fault
+   */
   Combination resolve(JobKind kind, PrintWriter err) {
-    return new InstanceSpec(
-            topology,
-            cost,
-            source,
-            destinations,
-            sessions,
-            splitters,
-            placement,
-            splitterNodes,
-            protection,
-            riskGroups,
-            taken,
-            limits.hardware(),
-            seed)
-        .resolve(kind, warning -> err.println("warning: " + warning));
+    boolean single = source != null && destinations != null && sessions == null;
+    boolean listed = source == null && destinations == null && sessions != null;
+    if (!single && !listed) {
+      throw new BadInputException("give either --source and --destinations, or --sessions");
+    }
+    Consumer<String> warnings = warning -> err.println("warning: " + warning);
+    NetworkOptions.Loaded loaded = network.load(warnings);
+    NodeNames names = new NodeNames(loaded.topology());
+    ListedSessions given =
+        sessions == null
+            ? singleSession(names)
+            : loaded
+                .sessionsFile(sessions)
+                .on(loaded.topology(), loaded.takesSplittersOfSessions(), warnings);
+    NetworkSetting setting = loaded.setting(given);
+    ListedSessions asked =
+        Optional.ofNullable(taken)
+            .map(
+                arcs ->
+                    given.alsoTaking(
+                        InputErrorContext.on("--taken", () -> names.taken(List.of(arcs)))))
+            .orElse(given);
+    return new Combination(kind, setting, loaded.hardware(), new SessionDemand(asked))
+        .measuringRoutes();
+  }
+
+  private ListedSessions singleSession(NodeNames names) {
+    String from = Objects.requireNonNull(source);
+    List<String> to = names.split(Objects.requireNonNull(destinations), ',');
+    InputErrorContext.on("--source", () -> names.node(from));
+    return new ListedSessions(
+        List.of(InputErrorContext.on("--destinations", () -> names.session(from, to))), List.of());
   }
 }

@@ -69,10 +69,10 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
   }
 
   private JsonObject columns(Instance instance, ResultRow row) {
-    JsonObject json = new JsonObject();
-    RowTable.plainValues(table.columns(), row).forEach(json::with);
     return withLightings(
-        json, instance, row.cost() == null ? null : row.design(instance.network()).orElse(null));
+        JsonObject.of(table, row),
+        instance,
+        row.cost() == null ? null : row.design(instance.network()).orElse(null));
   }
 
   private JsonObject withLightings(JsonObject json, Instance instance, @Nullable Design valid) {

@@ -184,8 +184,12 @@ public final class ShowCommand implements Callable<Integer> {
                       .detailLog()
                       .map(
                           log ->
-                              ", or run it with --set %s=true for each design in %s/"
-                                  .formatted(log.key(), log.folder()))
+                              ", or %seach design in %s/"
+                                  .formatted(
+                                      log.key()
+                                          .map(key -> "run it with --set " + key + "=true for ")
+                                          .orElse(""),
+                                      log.folder()))
                       .orElse("")));
     }
     List<GridSession> found =

@@ -34,9 +34,6 @@ import java.util.stream.Stream;
 
 /** Chooses a few instances, and sets two methods' designs for each side by side. */
 final class ExampleDesignsSection {
-  /** Beyond this a drawing is a blur, and would make up most of the page's bytes. */
-  private static final int MOST_NODES = 1000;
-
   private final SweepFindings findings;
   private final List<Pick> picks = new ArrayList<>();
   private final Map<String, Drawing> drawings = new HashMap<>();
@@ -84,7 +81,7 @@ final class ExampleDesignsSection {
 
   private void pick(String reason, Stream<RowFigures> candidates) {
     candidates
-        .filter(row -> row.nodes() <= MOST_NODES)
+        .filter(row -> row.nodes() <= Drawing.MOST_NODES_IN_A_PAGE)
         .findFirst()
         .ifPresent(
             row -> {

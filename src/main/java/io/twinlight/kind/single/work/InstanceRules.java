@@ -21,7 +21,7 @@ public final class InstanceRules implements RowRules<ResultRow> {
 
   @Override
   public List<RowChange> changes() {
-    return RowChange.allBut(RowChange.CHANGED_COUNTS);
+    return RowChange.allBut(RowChange.WORSE_CAPACITY, RowChange.CHANGED_COUNTS);
   }
 
   @Override

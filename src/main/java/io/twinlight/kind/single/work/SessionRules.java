@@ -2,9 +2,7 @@ package io.twinlight.kind.single.work;
 
 import static io.twinlight.job.NetworkSetting.SPLITTERS;
 import static io.twinlight.kind.single.work.SessionDemand.K;
-import static java.util.stream.Collectors.joining;
 
-import io.twinlight.input.NaturalOrder;
 import io.twinlight.job.Combination;
 import io.twinlight.job.GridPoint;
 import io.twinlight.job.Labels;
@@ -12,18 +10,13 @@ import io.twinlight.job.session.ListedSessions;
 import io.twinlight.job.session.SessionSeries;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Session;
-import io.twinlight.problem.Splitters;
+import io.twinlight.query.settings.ListChanges;
 import io.twinlight.query.settings.NamedSession;
 import io.twinlight.query.settings.SettingChange;
 import io.twinlight.query.settings.UnitRules;
 import io.twinlight.report.text.ShellCommands;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A session is its source and its destinations by name, wherever in a job it stands. */
@@ -63,44 +56,8 @@ final class SessionRules implements UnitRules<ResultRow> {
             && base.topology().topology().checksum().equals(next.topology().topology().checksum());
     return !areListed || areAlike
         ? Stream.of()
-        : Stream.of(
-            SettingChange.ofRepeatingItems("sessions_file", entries(base), entries(next)),
-            SettingChange.ofOrder("session_order", asListed(base), asListed(next)));
-  }
-
-  /** Each session, with what else it brings. */
-  private static Stream<Map.Entry<NamedSession, String>> entries(Combination combination) {
-    SessionSeries sessions = sessions(combination);
-    Network network = network(combination);
-    return LongStream.range(0, sessions.size())
-        .mapToObj(
-            index -> {
-              int[] splitters = sessions.splitters(index).map(Splitters::nodes).orElse(new int[0]);
-              String brought =
-                  named(" splitters ", splitters, network::name)
-                      + named(" taken ", sessions.taken(index).arcs(), network::arcName);
-              return Map.entry(NamedSession.of(sessions.get(index), network), brought.strip());
-            });
-  }
-
-  private static String named(String heading, int[] ids, IntFunction<String> name) {
-    return ids.length == 0
-        ? ""
-        : Arrays.stream(ids)
-            .mapToObj(name)
-            .sorted(NaturalOrder.NAMES)
-            .collect(joining("|", heading, ""));
-  }
-
-  /** Each session's nodes in their order, which is a part of its id. */
-  private static List<List<String>> asListed(Combination combination) {
-    return LongStream.range(0, combination.size())
-        .mapToObj(sessions(combination)::get)
-        .map(
-            each ->
-                IntStream.concat(IntStream.of(each.source()), IntStream.of(each.destinations())))
-        .map(nodes -> nodes.mapToObj(network(combination)::name).toList())
-        .toList();
+        : ListChanges.between(
+            "sessions_file", sessions(base), network(base), sessions(next), network(next));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.twinlight.kind.traffic.report;
 
-import io.twinlight.kind.traffic.simulation.BlockingCause;
 import io.twinlight.kind.traffic.summary.BlockingTally;
 import io.twinlight.kind.traffic.summary.TrafficSummary;
 import io.twinlight.report.Mark;
@@ -8,6 +7,7 @@ import io.twinlight.report.Quantity;
 import io.twinlight.report.chart.ChartAxis;
 import io.twinlight.report.chart.ChartAxis.Scale;
 import io.twinlight.statistics.Estimate;
+import io.twinlight.wavelength.BlockingCause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

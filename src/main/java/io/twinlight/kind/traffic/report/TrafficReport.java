@@ -2,9 +2,6 @@ package io.twinlight.kind.traffic.report;
 
 import com.google.common.collect.ImmutableMap;
 import io.twinlight.contrast.Contrast;
-import io.twinlight.job.Axis;
-import io.twinlight.job.Combination;
-import io.twinlight.job.Grid;
 import io.twinlight.kind.Conclusions;
 import io.twinlight.kind.traffic.summary.BlockingTally;
 import io.twinlight.kind.traffic.summary.TrafficSummary;
@@ -12,15 +9,15 @@ import io.twinlight.kind.traffic.work.ReplicationRow;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.report.Quantity;
 import io.twinlight.report.ReportPage;
-import io.twinlight.report.ReportTable;
+import io.twinlight.report.UnitAlerts;
 import io.twinlight.report.contrast.ContrastSection;
 import io.twinlight.report.text.NumberFormats;
+import io.twinlight.report.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.apache.commons.text.WordUtils;
 
 /** What a traffic job's summary is turned into: CSV files, text for the terminal, and the page. */
 public final class TrafficReport implements Conclusions {
@@ -29,15 +26,15 @@ public final class TrafficReport implements Conclusions {
   static final String LOADS = "loads.csv";
   public static final List<String> FILES = List.of(SUMMARY, DIFFERENCES, LOADS);
 
-  private static final int MOST_FAULTS_SHOWN = 5;
   private static final int MOST_ROWS_IN_A_TERMINAL = 60;
-  private static final int TERMINAL_WIDTH = 100;
 
   private final TrafficSummary summary;
+  private final UnitAlerts alerts;
   private final boolean isCompleteShard;
 
   public TrafficReport(OutputFolder folder) {
     summary = TrafficSummary.of(folder.grid(), ReplicationRow.allIn(folder), folder.finished());
+    alerts = new UnitAlerts(folder.grid(), summary.rows());
     isCompleteShard = folder.isCompleteShard();
   }
 
@@ -61,18 +58,7 @@ public final class TrafficReport implements Conclusions {
 
   @Override
   public List<String> faults() {
-    return summary.faults().stream()
-        .limit(MOST_FAULTS_SHOWN)
-        .map(
-            row ->
-                "%s: %s in replication %s of %s: %s"
-                    .formatted(
-                        row.status().label(),
-                        row.method(),
-                        row.replication(),
-                        row.combinationId(),
-                        row.message()))
-        .toList();
+    return alerts.faults();
   }
 
   @Override
@@ -83,22 +69,10 @@ public final class TrafficReport implements Conclusions {
   @Override
   public String text() {
     TrafficTables tables = new TrafficTables(summary, MOST_ROWS_IN_A_TERMINAL);
-    return wrapped(ReportPage.subject(summary.grid(), scope(), isFinished()))
-        + text("Blocking", tables.blocking())
-        + text(TrafficPage.DIFFERENCES_TITLE, tables.differences())
-        + text(TrafficPage.LOADS_TITLE, tables.loads());
-  }
-
-  private static String text(String title, ReportTable table) {
-    return table.rows().isEmpty()
-        ? ""
-        : "\n" + title + "\n" + table.plainText() + wrapped(String.join(" ", table.notes()));
-  }
-
-  private static String wrapped(String text) {
-    return text.isEmpty()
-        ? ""
-        : WordUtils.wrap(text.replace('\u00a0', ' '), TERMINAL_WIDTH, "\n", false) + "\n";
+    return TextTable.wrapped(ReportPage.subject(summary.grid(), scope(), isFinished()))
+        + tables.blocking().textUnder("Blocking")
+        + tables.differences().textUnder(TrafficPage.DIFFERENCES_TITLE)
+        + tables.loads().textUnder(TrafficPage.LOADS_TITLE);
   }
 
   @Override
@@ -111,15 +85,9 @@ public final class TrafficReport implements Conclusions {
 
   @Override
   public String scope() {
-    Grid grid = summary.grid();
-    List<Combination> combinations = grid.combinations();
-    String setting =
-        combinations.get(0).labels().words(Axis.others(grid.axes(), grid.varyingAxes()));
-    return "%s in %s%s. A replication counts %s requests%s, after a warm-up of %s."
+    return "%s A replication counts %s requests%s, after a warm-up of %s."
         .formatted(
-            NumberFormats.count(summary.grid().methods().size(), "method"),
-            NumberFormats.count(combinations.size(), "combination"),
-            setting.isEmpty() ? "" : " (" + setting + ")",
+            ReportPage.extent(summary.grid()),
             range(each -> each.traffic().requests()),
             summary.tallies().get(0).traffic().drawn().isEmpty() ? " of a trace" : "",
             range(each -> each.traffic().warmUp()));
@@ -133,39 +101,24 @@ public final class TrafficReport implements Conclusions {
 
   @Override
   public List<String> alerts() {
-    List<String> alerts = new ArrayList<>();
-    long missing = total(BlockingTally::missing);
+    List<String> all = new ArrayList<>();
     if (!summary.finished() && !isCompleteShard) {
-      alerts.add(
-          missing == 0
+      all.add(
+          total(BlockingTally::missing) == 0
               ? "This run is unfinished: it may still add replications to reach its precision."
-              : "This run is unfinished: it lacks %s of %s. Quick ones end first, so its figures may be biased."
-                  .formatted(
-                      NumberFormats.count(missing),
-                      NumberFormats.count(summary.grid().rowCount(), "replication")));
+              : alerts.unfinished());
     }
-    long failed = total(each -> each.failures().size());
-    if (failed > 0) {
-      alerts.add(
-          "%s failed. The figures leave that out, and may be biased by it. The column message of results/ gives the cause."
-              .formatted(NumberFormats.count(failed, "replication")));
-    }
-    long cutShort = total(BlockingTally::cutShort);
-    if (cutShort > 0) {
-      alerts.add(
-          "The time limit stopped a solve in %s, so a rerun may give other figures. Raise time_limit."
-              .formatted(NumberFormats.count(cutShort, "replication")));
-    }
+    all.addAll(alerts.ofRows());
     long imprecise = total(each -> each.missesPrecision() ? 1 : 0);
     if (imprecise > 0 && summary.finished()) {
-      alerts.add(
+      all.add(
           "The precision was not reached in %s of %s of %s. Raise traffic.requests or traffic.max_replications."
               .formatted(
                   NumberFormats.count(imprecise),
                   NumberFormats.count(summary.tallies().size(), "row"),
                   SUMMARY));
     }
-    return alerts;
+    return all;
   }
 
   private long total(ToLongFunction<BlockingTally> count) {

@@ -4,7 +4,6 @@ import static io.twinlight.report.ReportTable.INTERVAL;
 
 import io.twinlight.job.Axis;
 import io.twinlight.job.Combination;
-import io.twinlight.kind.traffic.simulation.BlockingCause;
 import io.twinlight.kind.traffic.summary.BlockingDifference;
 import io.twinlight.kind.traffic.summary.BlockingTally;
 import io.twinlight.kind.traffic.summary.LoadAtTarget;
@@ -15,6 +14,7 @@ import io.twinlight.report.ReportTable;
 import io.twinlight.report.text.CostUnit;
 import io.twinlight.report.text.NumberFormats;
 import io.twinlight.statistics.Estimate;
+import io.twinlight.wavelength.BlockingCause;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -47,9 +47,9 @@ final class TrafficTables {
         .number("Replications", each -> count(each.replications()))
         .number("Unrestorable", each -> countIfAny(each, BlockingTally::unrestorable))
         .number("Undecided", each -> countIfAny(each, BlockingTally::undecided))
-        .number("Cut short", each -> unlessZero(each.cutShort()))
-        .number("Failed", each -> unlessZero(each.failures().size()))
-        .number("Missing", each -> unlessZero(each.missing()))
+        .number("Cut short", each -> NumberFormats.unlessZero(each.cutShort()))
+        .number("Failed", each -> NumberFormats.unlessZero(each.failures().size()))
+        .number("Missing", each -> NumberFormats.unlessZero(each.missing()))
         .text("Note", TrafficWords::remark)
         .noteIf(
             varying.contains(TrafficAxes.LOAD), "The load is the total that is offered, in Erlang.")
@@ -181,12 +181,8 @@ final class TrafficTables {
       Function<T, Combination> combination,
       List<Axis<?>> axes,
       String file) {
-    return new ReportTable.Builder<>(id, items.stream().limit(mostRows).toList())
-        .axes(axes, item -> combination.apply(item).labels())
-        .noteIf(
-            items.size() > mostRows,
-            "These are the first %s of %s; %s has all."
-                .formatted(mostRows, NumberFormats.count(items.size(), "row"), file));
+    return ReportTable.ofFirst(id, items, mostRows, file)
+        .axes(axes, item -> combination.apply(item).labels());
   }
 
   private static String bracket(LoadAtTarget load) {
@@ -224,9 +220,5 @@ final class TrafficTables {
 
   private static String count(long count) {
     return NumberFormats.count(count);
-  }
-
-  private static String unlessZero(long count) {
-    return count == 0 ? "" : count(count);
   }
 }

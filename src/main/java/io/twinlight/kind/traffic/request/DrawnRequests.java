@@ -1,9 +1,10 @@
 package io.twinlight.kind.traffic.request;
 
+import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.RandomSessions;
+import io.twinlight.job.session.SessionShuffle;
 import io.twinlight.job.session.StableHash;
 import io.twinlight.problem.Session;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -16,8 +17,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * the bit on every JVM. The load only scales the arrival times.
  */
 public final class DrawnRequests implements Supplier<Request> {
-  private final int[] nodes;
-  private final CountRange destinations;
+  private final SessionShuffle sessions;
   private final CountRange width;
   private final double load;
   private final UniformRandomProvider random;
@@ -30,10 +30,10 @@ public final class DrawnRequests implements Supplier<Request> {
       CountRange width,
       double load,
       long replication) {
-    this.destinations = destinations;
+
     this.width = width;
     this.load = load;
-    nodes = pool.nodes();
+    sessions = new SessionShuffle(pool, destinations);
     random =
         new SplitMix64(new StableHash().add(pool.key()).add("traffic").add(replication).asLong());
   }
@@ -42,15 +42,7 @@ public final class DrawnRequests implements Supplier<Request> {
   public Request get() {
     clockAtUnitLoad += exponential();
     double holding = exponential();
-    int count = destinations.draw(random);
-    // The first steps of a Fisher-Yates shuffle, which is uniform from any order of the nodes.
-    for (int step = 0; step <= count; step++) {
-      int place = step + random.nextInt(nodes.length - step);
-      int drawn = nodes[place];
-      nodes[place] = nodes[step];
-      nodes[step] = drawn;
-    }
-    Session session = new Session(nodes[0], Arrays.copyOfRange(nodes, 1, count + 1));
+    Session session = sessions.next(random);
     double arrival = clockAtUnitLoad / load;
     return new Request(session, arrival, arrival + holding, width.draw(random), random.nextLong());
   }

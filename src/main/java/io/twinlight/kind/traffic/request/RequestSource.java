@@ -1,5 +1,6 @@
 package io.twinlight.kind.traffic.request;
 
+import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.RandomSessions;
 import io.twinlight.job.session.StableHash;
 import java.util.PrimitiveIterator;

@@ -4,8 +4,12 @@ import io.twinlight.kind.traffic.request.Request;
 import io.twinlight.method.Deadline;
 import io.twinlight.method.Method;
 import io.twinlight.problem.Design;
+import io.twinlight.problem.Instance;
+import io.twinlight.wavelength.Admission;
+import io.twinlight.wavelength.BlockingCause;
+import io.twinlight.wavelength.Decision;
+import io.twinlight.wavelength.Scenario;
 import io.twinlight.wavelength.Spectrum;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -19,9 +23,6 @@ import java.util.function.Supplier;
  * network and the load, and not on the number of requests.
  */
 public final class Replication {
-  /** Proves all but the hardest instances of a backbone network. See {@link Deadline#spend}. */
-  private static final long WORK_OF_A_SOLVE = 100_000;
-
   /** Hears of each request in turn, those of the warm-up included. */
   public interface Log {
     void add(long index, boolean counted, Request request, Decision decision);
@@ -29,6 +30,7 @@ public final class Replication {
 
   private record Holding(Request request, Decision.Accepted accepted) {}
 
+  private final Instance template;
   private final Spectrum spectrum;
   private final Admission admission;
   private final PriorityQueue<Holding> holdings =
@@ -45,19 +47,15 @@ public final class Replication {
    * Prepares a replication that can be run once.
    *
    * @param method must avoid taken arcs, and accept the protection
-   * @param deadlines gives one for each solve, as {@link #deadline} does
+   * @param deadlines gives one for each solve, as {@link Admission#deadline} does
    */
   public Replication(Scenario scenario, Method method, Supplier<Deadline> deadlines) {
-    int arcCount = scenario.template().network().arcCount();
+    template = scenario.template();
+    int arcCount = template.network().arcCount();
     spectrum = new Spectrum(arcCount, scenario.wavelengths());
     admission = new Admission(scenario, spectrum, method, deadlines);
     wavelengthTimes = new double[arcCount];
     Arrays.stream(BlockingCause.values()).forEach(cause -> blocked.put(cause, 0L));
-  }
-
-  /** Ends a built-in method at the same step on every machine, with the clock as a backstop. */
-  public static Deadline deadline(Duration timeLimit) {
-    return Deadline.afterWork(WORK_OF_A_SOLVE, timeLimit);
   }
 
   /**
@@ -77,7 +75,9 @@ public final class Replication {
         countedFrom = now;
         solvesOfWarmUp = admission.solves();
       }
-      Decision decision = admission.decide(request);
+      Decision decision =
+          admission.decide(
+              template.withSession(request.session()), request.width(), request.seed());
       if (decision instanceof Decision.Accepted accepted) {
         spectrum.hold(accepted.design(), accepted.wavelength(), request.width());
         holdings.add(new Holding(request, accepted));

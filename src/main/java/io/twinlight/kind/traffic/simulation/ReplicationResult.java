@@ -1,5 +1,6 @@
 package io.twinlight.kind.traffic.simulation;
 
+import io.twinlight.wavelength.BlockingCause;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;

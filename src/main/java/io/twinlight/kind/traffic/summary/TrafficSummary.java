@@ -11,9 +11,7 @@ import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.work.BlockedShare;
 import io.twinlight.kind.traffic.work.ReplicationRow;
 import io.twinlight.kind.traffic.work.TrafficAxes;
-import io.twinlight.method.Status;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,7 +60,10 @@ public record TrafficSummary(
     List<Pairing> pairings =
         Pairing.allAmong(tallies.stream().map(BlockingTally::point).toList(), grid);
     PairingSums sums =
-        sums(tallies, Stream.concat(pairings.stream(), methodPairs.stream()).toList());
+        PairingSums.of(
+            new BlockedShare(),
+            Stream.concat(pairings.stream(), methodPairs.stream()).toList(),
+            tallies.stream().flatMap(each -> each.complete().stream()).toList());
     return new TrafficSummary(
         grid,
         finished,
@@ -73,25 +74,6 @@ public record TrafficSummary(
             .flatMap(each -> BlockingDifference.of(each).stream())
             .toList(),
         loads(grid, tallies));
-  }
-
-  private static PairingSums sums(List<BlockingTally> tallies, List<Pairing> pairings) {
-    record Placed(int position, ReplicationRow row) {}
-    BlockedShare measure = new BlockedShare();
-    PairingSums sums = PairingSums.of(measure, pairings);
-    Map<Long, List<Placed>> replications = new HashMap<>();
-    for (BlockingTally tally : tallies) {
-      int position = sums.positionOf(tally.point().labels());
-      for (ReplicationRow row : tally.complete()) {
-        replications
-            .computeIfAbsent(row.replication(), unused -> new ArrayList<>())
-            .add(new Placed(position, row));
-      }
-    }
-    for (List<Placed> rows : replications.values()) {
-      sums.addUnit(rows, Placed::position, each -> measure.of(each.row()).orElseThrow());
-    }
-    return sums;
   }
 
   private static List<LoadAtTarget> loads(Grid grid, List<BlockingTally> tallies) {
@@ -113,11 +95,10 @@ public record TrafficSummary(
     return List.copyOf(loads);
   }
 
-  /** The replications in which a method threw, or gave an invalid design. */
-  public List<ReplicationRow> faults() {
+  /** All replications, in the job's order. */
+  public List<ReplicationRow> rows() {
     return tallies.stream()
-        .flatMap(each -> each.failures().stream())
-        .filter(row -> row.status() == Status.ERROR || row.status() == Status.INVALID)
+        .flatMap(each -> Stream.concat(each.complete().stream(), each.failures().stream()))
         .toList();
   }
 }

@@ -1,38 +1,32 @@
 package io.twinlight.kind.traffic.work;
 
-import com.google.common.collect.ComparisonChain;
-import io.twinlight.job.Combination;
+import io.twinlight.query.RepeatableRowRules;
 import io.twinlight.query.RowChange;
-import io.twinlight.query.RowRules;
 import io.twinlight.query.settings.UnitRules;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** One other decision changes all that follow, so counts can only be equal or changed. */
-public final class ReplicationRules implements RowRules<ReplicationRow> {
+public final class ReplicationRules extends RepeatableRowRules<ReplicationRow> {
   private static final long serialVersionUID = 1L;
 
   @Override
   public List<RowChange> changes() {
     return RowChange.allBut(
-        RowChange.CHANGED_OPTIMUM, RowChange.WORSE_COST, RowChange.LOST_RESTORABILITY);
+        RowChange.CHANGED_OPTIMUM,
+        RowChange.WORSE_CAPACITY,
+        RowChange.WORSE_COST,
+        RowChange.LOST_RESTORABILITY);
   }
 
   @Override
-  public RowChange change(ReplicationRow base, ReplicationRow next) {
-    if (next.isFault() && !base.isFault()) {
-      return RowChange.WORSE_STATUS;
-    }
-    if (base.cutShort() || next.cutShort()) {
-      return !base.isFault() && blocked(next) > blocked(base)
-          ? RowChange.CUT_SHORT_WORSE
-          : RowChange.CUT_SHORT;
-    }
-    if (base.isFault()) {
-      return next.isFault() ? RowChange.SAME : RowChange.IMPROVED;
-    }
-    return base.agreesWith(next) ? RowChange.SAME : RowChange.CHANGED_COUNTS;
+  protected boolean agree(ReplicationRow one, ReplicationRow other) {
+    return one.agreesWith(other);
+  }
+
+  @Override
+  protected boolean isWorse(ReplicationRow base, ReplicationRow next) {
+    return blocked(next) > blocked(base);
   }
 
   /** A replication that did not end is worse than any that did. */
@@ -41,13 +35,13 @@ public final class ReplicationRules implements RowRules<ReplicationRow> {
   }
 
   @Override
-  public UnitRules<ReplicationRow> units() {
-    return new RequestRules();
+  protected RowChange changeOfResult(ReplicationRow base, ReplicationRow next) {
+    return agree(base, next) ? RowChange.SAME : RowChange.CHANGED_COUNTS;
   }
 
   @Override
-  public boolean isTimed(ReplicationRow row) {
-    return row.isComplete();
+  public UnitRules<ReplicationRow> units() {
+    return new RequestRules();
   }
 
   @Override
@@ -63,32 +57,5 @@ public final class ReplicationRules implements RowRules<ReplicationRow> {
         "undecided",
         "mean_cost",
         "cut_short");
-  }
-
-  @Override
-  public String place(ReplicationRow row, Combination combination) {
-    return "%s (%s), replication %s".formatted(combination.id(), combination, row.replication());
-  }
-
-  @Override
-  public int compareBestFoundedFirst(ReplicationRow one, ReplicationRow other) {
-    return ComparisonChain.start()
-        .compareTrueFirst(one.isComplete(), other.isComplete())
-        .compareFalseFirst(one.cutShort(), other.cutShort())
-        .result();
-  }
-
-  /** Only a replication that no clock has touched comes out alike in every run of a release. */
-  @Override
-  public boolean contradicts(ReplicationRow one, ReplicationRow other, boolean eitherIsOutdated) {
-    return !eitherIsOutdated
-        && Stream.of(one, other).allMatch(row -> row.isComplete() && !row.cutShort())
-        && !one.agreesWith(other);
-  }
-
-  @Override
-  public String disagreement(String list) {
-    return "the counts of the parts disagree:%s\nThey ran different code under one method's name. Leave a part out, or run it again."
-        .formatted(list);
   }
 }

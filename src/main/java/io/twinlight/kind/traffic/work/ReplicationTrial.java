@@ -3,29 +3,25 @@ package io.twinlight.kind.traffic.work;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.request.Request;
-import io.twinlight.kind.traffic.simulation.BlockingCause;
-import io.twinlight.kind.traffic.simulation.Decision;
-import io.twinlight.kind.traffic.simulation.InvalidDesignException;
 import io.twinlight.kind.traffic.simulation.Replication;
 import io.twinlight.kind.traffic.simulation.ReplicationResult;
-import io.twinlight.kind.traffic.simulation.Scenario;
-import io.twinlight.kind.traffic.simulation.VerifierFailedException;
-import io.twinlight.method.Deadline;
-import io.twinlight.method.Method;
-import io.twinlight.method.Outcome;
 import io.twinlight.method.Status;
 import io.twinlight.network.Network;
-import io.twinlight.problem.Instance;
-import io.twinlight.problem.LongestRoute;
 import io.twinlight.problem.Session;
 import io.twinlight.trial.DetailRow;
 import io.twinlight.trial.NamedArc;
+import io.twinlight.trial.RouteExtremes;
 import io.twinlight.trial.SolveTask;
 import io.twinlight.trial.Trial;
+import io.twinlight.trial.WatchedMethod;
+import io.twinlight.wavelength.Admission;
+import io.twinlight.wavelength.BlockingCause;
+import io.twinlight.wavelength.Decision;
+import io.twinlight.wavelength.InvalidDesignException;
+import io.twinlight.wavelength.Scenario;
+import io.twinlight.wavelength.VerifierFailedException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +32,7 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
   private final TrafficDemand traffic;
   private final Scenario scenario;
   private final Consumer<DetailRow> log;
-  private final DoubleSummaryStatistics routeKm = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics lossDb = new DoubleSummaryStatistics();
+  private final RouteExtremes routes;
   private long startNanos = System.nanoTime();
 
   public ReplicationTrial(SolveTask task, Consumer<DetailRow> log) {
@@ -45,6 +40,7 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
     this.log = log;
     traffic = TrafficDemand.of(task.combination());
     scenario = scenario(task.combination());
+    routes = new RouteExtremes(task.combination());
   }
 
   /** The network and the policies of a combination's replications. */
@@ -68,12 +64,15 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
     solver.load();
     startNanos = System.nanoTime(); // The start of a method's process is no part of its runtime.
     Replication replication =
-        new Replication(scenario, new WatchedMethod(solver), () -> Replication.deadline(timeLimit));
+        new Replication(
+            scenario,
+            new WatchedMethod(task.method(), solver),
+            () -> Admission.deadline(timeLimit));
     Replication.Log listener =
         (index, counted, offered, decision) -> {
           solver.endIfCancelled();
           if (counted && decision instanceof Decision.Accepted accepted) {
-            measure(offered.session(), accepted);
+            routes.add(() -> scenario.template().withSession(offered.session()), accepted);
           }
           if (traffic.plan().log()) {
             log.accept(requestRow(index, counted, offered, decision));
@@ -94,18 +93,6 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
   @Override
   public ReplicationRow failed(Status status, long nanos, String message) {
     return row(status, null, message, status == Status.TIMEOUT);
-  }
-
-  private void measure(Session session, Decision.Accepted accepted) {
-    accepted.worstLossDb().ifPresent(lossDb);
-    if (task.combination().measuresRoutes()) {
-      Instance instance = scenario.template().withSession(session);
-      routeKm.accept(LongestRoute.within(instance, accepted.design()::contains).km());
-    }
-  }
-
-  private static @Nullable Double greatest(DoubleSummaryStatistics figures) {
-    return figures.getCount() == 0 ? null : figures.getMax();
   }
 
   private RequestRow requestRow(long index, boolean counted, Request offered, Decision decision) {
@@ -158,36 +145,11 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
         Trial.shortened(message),
         cutShort,
         result == null ? null : result.undecided(),
-        result == null ? null : greatest(routeKm),
-        result == null ? null : greatest(lossDb));
+        result == null ? null : routes.longestKm(),
+        result == null ? null : routes.worstLossDb());
   }
 
   private static @Nullable Double orNull(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : null;
-  }
-
-  /** The solver in the form that the simulator takes. */
-  private final class WatchedMethod implements Method {
-    private final Solver solver;
-
-    WatchedMethod(Solver solver) {
-      this.solver = solver;
-    }
-
-    @Override
-    public String name() {
-      return task.method();
-    }
-
-    @Override
-    public Outcome solve(Instance instance, Deadline deadline) {
-      Outcome outcome = solver.solve(instance, deadline);
-      Optional<String> fault =
-          outcome.design().flatMap(design -> Trial.unknownArc(design, instance.network()));
-      if (fault.isPresent()) {
-        throw new InvalidDesignException(fault.get());
-      }
-      return outcome;
-    }
   }
 }

@@ -4,9 +4,9 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.NumberParser;
 import io.twinlight.job.Axis;
 import io.twinlight.job.JobValueParser;
-import io.twinlight.job.session.AmountRange;
-import io.twinlight.kind.traffic.request.CountRange;
-import io.twinlight.kind.traffic.simulation.Pricing;
+import io.twinlight.job.SessionDraws;
+import io.twinlight.job.session.CountRange;
+import io.twinlight.wavelength.Pricing;
 import io.twinlight.wavelength.WavelengthAssignment;
 import java.util.List;
 
@@ -14,14 +14,6 @@ import java.util.List;
 public final class TrafficAxes {
   private static final int MOST_WAVELENGTHS = 10_000;
   private static final double MOST_LOAD = 1e9;
-
-  /** A count or a range, as it comes out on each network. */
-  public static final Axis<String> DESTINATIONS =
-      Axis.ofText("destinations")
-          .shapingDemand()
-          .words(k -> "k\u00a0=\u00a0" + k)
-          .tagPrefix("k")
-          .build();
 
   public static final Axis<Integer> WAVELENGTHS =
       Axis.ofCounts("wavelengths", text -> (int) JobValueParser.integer(text, 1, MOST_WAVELENGTHS))
@@ -51,7 +43,7 @@ public final class TrafficAxes {
           .build();
 
   public static final Axis<CountRange> WIDTH =
-      Axis.ofWords("width", TrafficAxes::countRange, CountRange::toString)
+      Axis.ofWords("width", CountRange::parse, CountRange::toString)
           .key("traffic.width")
           .byDefault(CountRange.of(1))
           .inIdOfDemand()
@@ -71,7 +63,7 @@ public final class TrafficAxes {
           .build();
 
   public static final List<Axis<?>> ALL =
-      List.of(DESTINATIONS, WAVELENGTHS, ASSIGNMENT, PRICING, WIDTH, LOAD);
+      List.of(SessionDraws.DESTINATIONS, WAVELENGTHS, ASSIGNMENT, PRICING, WIDTH, LOAD);
 
   private TrafficAxes() {}
 
@@ -82,13 +74,5 @@ public final class TrafficAxes {
             () ->
                 new BadInputException(
                     "'" + text + "' is not a load above zero, in Erlang, such as 12.5"));
-  }
-
-  static CountRange countRange(String text) {
-    AmountRange range = AmountRange.parse(text);
-    if (range.low().isPercentage() || range.low().isZero()) {
-      throw new BadInputException("'" + text + "' is not a count from 1, or a range such as 1..4");
-    }
-    return new CountRange(range.low().of(0), range.high().of(0));
   }
 }

@@ -5,12 +5,11 @@ import io.twinlight.job.Demand;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridConflicts;
 import io.twinlight.job.Labels;
+import io.twinlight.job.SessionDraws;
 import io.twinlight.kind.traffic.request.RequestSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * The replications of one combination.
@@ -59,7 +58,8 @@ public record TrafficDemand(
   @Override
   public Labels labels() {
     return Labels.NONE.with(
-        TrafficAxes.DESTINATIONS, drawn().map(each -> each.destinations().toString()).orElse(null));
+        SessionDraws.DESTINATIONS,
+        drawn().map(each -> each.destinations().toString()).orElse(null));
   }
 
   @Override
@@ -90,14 +90,8 @@ public record TrafficDemand(
   /** No job could have the rows of both, and no summary could tell them apart. */
   public static List<String> mergeConflicts(Grid first, Grid second) {
     List<String> conflicts = new ArrayList<>();
-    Map<String, String> before = tracesByNetwork(first);
-    tracesByNetwork(second)
-        .forEach(
-            (network, trace) -> {
-              if (!before.getOrDefault(network, trace).equals(trace)) {
-                conflicts.add("the trace on " + network + " has changed");
-              }
-            });
+    GridConflicts.networksThatDiffer(first, second, TrafficDemand::traceIdentity)
+        .forEach(network -> conflicts.add("the trace on " + network + " has changed"));
     GridConflicts.unlessAllAgree("traffic.requests", first, second, each -> "" + of(each).requests)
         .ifPresent(conflicts::add);
     if (!hasDefaultWarmUps(first) || !hasDefaultWarmUps(second)) {
@@ -115,13 +109,9 @@ public record TrafficDemand(
             each -> each.drawn().filter(it -> each.warmUp == defaultWarmUp(it.load())).isPresent());
   }
 
-  private static Map<String, String> tracesByNetwork(Grid grid) {
-    Map<String, String> traces = new TreeMap<>();
-    for (Combination each : grid.combinations()) {
-      if (of(each).source instanceof RequestSource.Trace trace) {
-        traces.putIfAbsent(each.topology().name(), trace.identity());
-      }
-    }
-    return traces;
+  private static Optional<String> traceIdentity(Combination combination) {
+    return of(combination).source instanceof RequestSource.Trace trace
+        ? Optional.of(trace.identity())
+        : Optional.empty();
   }
 }

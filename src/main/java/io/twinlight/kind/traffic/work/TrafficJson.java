@@ -10,6 +10,8 @@ import io.twinlight.job.GridTopology;
 import io.twinlight.job.Labels;
 import io.twinlight.job.SessionDraws;
 import io.twinlight.job.StoredLists;
+import io.twinlight.job.session.CountRange;
+import io.twinlight.job.session.NodeNames;
 import io.twinlight.job.session.StoredList;
 import io.twinlight.kind.traffic.request.RequestSource;
 import io.twinlight.kind.traffic.request.TracedRequest;
@@ -51,7 +53,7 @@ public final class TrafficJson {
     ReplicationPlan plan = demand.plan();
     StoredTraffic stored =
         new StoredTraffic(
-            combination.labels().find(TrafficAxes.DESTINATIONS).orElse(null),
+            combination.labels().find(SessionDraws.DESTINATIONS).orElse(null),
             demand.source() instanceof RequestSource.Trace trace
                 ? lists.add(
                     TRACES,
@@ -71,7 +73,7 @@ public final class TrafficJson {
   private static StoredRequest store(TracedRequest request, Network network) {
     return new StoredRequest(
         network.name(request.session().source()),
-        StoredLists.names(request.session().destinations(), network),
+        NodeNames.of(request.session().destinations(), network),
         request.arrival(),
         request.holding(),
         request.width());
@@ -84,7 +86,7 @@ public final class TrafficJson {
         stored.trace() == null
             ? TrafficKeys.drawn(
                 draws.pool(topology),
-                TrafficAxes.countRange(Objects.requireNonNull(stored.destinations())),
+                CountRange.parse(Objects.requireNonNull(stored.destinations())),
                 labels)
             : lists.get(
                 TRACES,
@@ -110,7 +112,7 @@ public final class TrafficJson {
     Session session =
         new Session(
             network.node(stored.source()).orElseThrow(),
-            StoredLists.nodes(stored.destinations(), network));
+            NodeNames.ids(stored.destinations(), network));
     return new TracedRequest(session, stored.arrival(), stored.holding(), stored.width());
   }
 }

@@ -9,8 +9,8 @@ import io.twinlight.job.JobValueParser;
 import io.twinlight.job.Labels;
 import io.twinlight.job.SessionDraws;
 import io.twinlight.job.session.AmountRange;
+import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.RandomSessions;
-import io.twinlight.kind.traffic.request.CountRange;
 import io.twinlight.kind.traffic.request.RequestSource;
 import io.twinlight.kind.traffic.request.TraceFile;
 import io.twinlight.problem.Costs;
@@ -87,10 +87,7 @@ public final class TrafficKeys {
   }
 
   private Demands.OnNetwork drawn(AmountRange range, GridTopology network) {
-    CountRange destinations =
-        new CountRange(
-            draws.destinationCount(range.low(), network),
-            draws.destinationCount(range.high(), network));
+    CountRange destinations = draws.destinationCounts(range, network);
     return labels ->
         new TrafficDemand(
             drawn(draws.pool(network), destinations, labels),

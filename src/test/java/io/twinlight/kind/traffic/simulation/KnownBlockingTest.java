@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import io.twinlight.Networks;
 import io.twinlight.TestSize;
-import io.twinlight.kind.traffic.request.CountRange;
+import io.twinlight.job.session.CountRange;
 import io.twinlight.method.heuristic.Dsh;
 import io.twinlight.problem.Instance;
 import io.twinlight.statistics.Interval;
 import io.twinlight.statistics.Mean;
+import io.twinlight.wavelength.Pricing;
+import io.twinlight.wavelength.Scenario;
 import io.twinlight.wavelength.WavelengthAssignment;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;

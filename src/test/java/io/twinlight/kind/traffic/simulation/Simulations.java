@@ -1,10 +1,12 @@
 package io.twinlight.kind.traffic.simulation;
 
+import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.session.RandomSessions;
-import io.twinlight.kind.traffic.request.CountRange;
 import io.twinlight.kind.traffic.request.DrawnRequests;
 import io.twinlight.method.Method;
+import io.twinlight.wavelength.Admission;
+import io.twinlight.wavelength.Scenario;
 import java.time.Duration;
 
 /** Short ways to set up a replication. */
@@ -21,6 +23,6 @@ public final class Simulations {
   }
 
   public static Replication of(Scenario scenario, Method method) {
-    return new Replication(scenario, method, () -> Replication.deadline(Duration.ofHours(1)));
+    return new Replication(scenario, method, () -> Admission.deadline(Duration.ofHours(1)));
   }
 }

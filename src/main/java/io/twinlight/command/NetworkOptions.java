@@ -1,0 +1,196 @@
+package io.twinlight.command;
+
+import io.twinlight.input.BadInputException;
+import io.twinlight.input.InputErrorContext;
+import io.twinlight.input.UserFiles;
+import io.twinlight.job.GridRiskGroups;
+import io.twinlight.job.GridTopology;
+import io.twinlight.job.HardwareAxes;
+import io.twinlight.job.JobValueParser;
+import io.twinlight.job.Labels;
+import io.twinlight.job.NetworkSetting;
+import io.twinlight.job.SplitterChoice;
+import io.twinlight.job.SplitterChoice.Chosen;
+import io.twinlight.job.session.ListedSessions;
+import io.twinlight.job.session.NodeAmount;
+import io.twinlight.job.session.NodeNames;
+import io.twinlight.job.session.SessionsFile;
+import io.twinlight.problem.Placement;
+import io.twinlight.problem.Protection;
+import io.twinlight.topology.TopologyLoader;
+import io.twinlight.topology.model.CostChoice;
+import io.twinlight.topology.model.Topology;
+import io.twinlight.topology.risk.RiskGroupLoader;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that name a network with its splitters, protection and hardware. */
+public final class NetworkOptions {
+  @Option(
+      names = "--topology",
+      required = true,
+      paramLabel = "TOPOLOGY",
+      description = "usnet, a file, or a generator such as gabriel:nodes=200,seed=3.")
+  private String topology;
+
+  @Option(
+      names = "--splitters",
+      paramLabel = "AMOUNT",
+      description = "A count, a percentage or all. Default: the sessions file's, or none.")
+  private @Nullable String splitters;
+
+  @Option(
+      names = "--placement",
+      paramLabel = "NAME",
+      description = "Where they go: max-degree (default), betweenness or random.")
+  private @Nullable String placement;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      defaultValue = "1",
+      description =
+          "The seed of the random placement, of methods in Python, and of a plan's search. Default: ${DEFAULT-VALUE}.")
+  private long seed;
+
+  @Option(
+      names = "--splitter-nodes",
+      paramLabel = "NODE,NODE",
+      description = "The splitters by name, in place of --splitters.")
+  private @Nullable String splitterNodes;
+
+  @Option(
+      names = "--protection",
+      paramLabel = "link|none|node|srlg",
+      defaultValue = "link",
+      description =
+          "What designs must survive: a cut, nothing, also a node's failure, or also a risk group's. Default: ${DEFAULT-VALUE}.")
+  private String protection;
+
+  @Option(
+      names = "--risk-groups",
+      paramLabel = "SPEC",
+      description =
+          "For srlg: a table of group, source and target, or disc:radius=KM. Default: the topology's own.")
+  private @Nullable String riskGroups;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "km|hops|ATTRIBUTE",
+      description = "What a link costs. Default: its length, where that is known.")
+  private @Nullable String cost;
+
+  @Mixin private HardwareOptions limits;
+
+  public long seed() {
+    return seed;
+  }
+
+  /**
+   * Loads the network and places the splitters.
+   *
+   * @throws BadInputException naming the option at fault
+   */
+  public Loaded load(Consumer<String> warnings) {
+    if (splitterNodes != null && (splitters != null || placement != null)) {
+      throw new BadInputException(
+          "--splitter-nodes takes the place of --splitters and --placement");
+    }
+    if (placement != null && splitters == null) {
+      throw new BadInputException("--placement needs --splitters, to say how many to place");
+    }
+    return new Loaded(warnings);
+  }
+
+  /** The options with their network, which sessions can then be read on. */
+  public final class Loaded {
+    private final UserFiles files = UserFiles.standard();
+    private final Consumer<String> warnings;
+    private final Labels hardware = HardwareAxes.labels(limits.hardware());
+    private final Topology network;
+    private final Optional<Chosen> chosen;
+
+    private Loaded(Consumer<String> warnings) {
+      this.warnings = warnings;
+      network = new TopologyLoader(files).load(topology, CostChoice.parse(cost));
+      network.warnings().forEach(warnings);
+      chosen = chosenSplitters(network);
+    }
+
+    public Topology topology() {
+      return network;
+    }
+
+    /** The values on the axes of the hardware. */
+    public Labels hardware() {
+      return hardware;
+    }
+
+    /** Whether the splitters of a sessions file count, as no option names any. */
+    public boolean takesSplittersOfSessions() {
+      return chosen.isEmpty();
+    }
+
+    /** Opens a file, and warns if its splitters are passed over or seem to be missing. */
+    public SessionsFile sessionsFile(String location) {
+      SessionsFile file = SessionsFile.read(files, location);
+      (chosen.isPresent() ? file.overrideWarning() : file.noSplittersWarning(network))
+          .ifPresent(warnings);
+      return file;
+    }
+
+    /** The setting under which these sessions are solved. */
+    public NetworkSetting setting(ListedSessions sessions) {
+      Chosen used =
+          chosen.orElseGet(
+              () ->
+                  sessions.bringSplitters() ? Chosen.BY_SESSION : SplitterChoice.NONE.on(network));
+      Protection kind =
+          InputErrorContext.on("--protection", () -> JobValueParser.protection(protection));
+      return new NetworkSetting(
+          GridTopology.identify(List.of(topology), List.of(network)).get(0),
+          used.placement(),
+          used.splitters(),
+          kind,
+          groups(kind));
+    }
+
+    private GridRiskGroups groups(Protection kind) {
+      if (!kind.hasRiskGroups()) {
+        if (riskGroups != null) {
+          warnings.accept("--risk-groups has no effect without --protection srlg");
+        }
+        return GridRiskGroups.NONE;
+      }
+      return InputErrorContext.on(
+          riskGroups == null ? "--protection" : "--risk-groups",
+          () ->
+              new GridRiskGroups(
+                  riskGroups, new RiskGroupLoader(files).load(riskGroups, network, warnings)));
+    }
+  }
+
+  private Optional<Chosen> chosenSplitters(Topology loaded) {
+    if (splitterNodes != null) {
+      SplitterChoice named =
+          new SplitterChoice.Named(new NodeNames(loaded).split(splitterNodes, ','));
+      return Optional.of(InputErrorContext.on("--splitter-nodes", () -> named.on(loaded)));
+    }
+    Placement rule =
+        Optional.ofNullable(placement)
+            .map(name -> InputErrorContext.on("--placement", () -> Placement.parse(name)))
+            .orElse(Placement.MAX_DEGREE);
+    return Optional.ofNullable(splitters)
+        .map(
+            amount ->
+                InputErrorContext.on(
+                    "--splitters",
+                    () ->
+                        new SplitterChoice.Placed(NodeAmount.parse(amount), rule, seed)
+                            .on(loaded)));
+  }
+}

@@ -886,7 +886,7 @@
       </build>
     </profile>
 
-    <!-- The property tests of methods, verifier and traffic, ten times as long: mvn -B test -Plong -->
+    <!-- The property tests of methods, verifier, traffic and plans, ten times as long: mvn -B test -Plong -->
     <profile>
       <id>long</id>
       <properties>
@@ -903,6 +903,7 @@
                 <include>io/twinlight/check/**/*Test.java</include>
                 <include>io/twinlight/method/**/*Test.java</include>
                 <include>io/twinlight/kind/traffic/simulation/**/*Test.java</include>
+                <include>io/twinlight/kind/planning/planner/**/*Test.java</include>
               </includes>
               <systemPropertyVariables>
                 <testFactor>${testFactor}</testFactor>

@@ -105,6 +105,10 @@ public record Estimate(double value, Optional<Interval> interval, long count, Op
         lack);
   }
 
+  public Estimate withoutInterval() {
+    return new Estimate(value, Optional.empty(), count);
+  }
+
   /** Whether there is no interval because few observations, or none, are other than zero. */
   public boolean hasTooFewDiffering() {
     return lack.filter(why -> why == Lack.NONE_DIFFERS || why == Lack.FEW_DIFFER).isPresent();

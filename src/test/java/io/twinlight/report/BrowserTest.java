@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.twinlight.cli.Cli;
 import io.twinlight.job.Jobs;
 import java.io.File;
 import java.io.IOException;
@@ -57,6 +58,7 @@ class BrowserTest {
   private static String groupPage;
   private static String widePage;
   private static String limitedPage;
+  private static String planPage;
 
   @BeforeAll
   static void startBrowser(@TempDir Path folder) {
@@ -79,6 +81,7 @@ class BrowserTest {
             folder.resolve("wide"),
             "a\ns,a|c",
             "splitters: [1, 2], protection: [none, link, node, srlg], risk_groups: groups.csv, methods: [dsh-plus, ilp]");
+    planPage = planPage(folder.resolve("plan"));
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(chromium.get())
@@ -114,6 +117,21 @@ class BrowserTest {
         .resolve(ReportPage.FILE)
         .toUri()
         .toString();
+  }
+
+  private static String planPage(Path folder) {
+    Jobs files = new Jobs(folder);
+    Cli.run(
+        "plan",
+        "--topology",
+        files.write("ring.csv", RING),
+        "--sessions",
+        files.write("demands.csv", "source,destinations\ns,a\n<b>,c\n"),
+        "--protection=none",
+        "--splitter-nodes=a",
+        "--out",
+        folder);
+    return folder.resolve("plan.html").toUri().toString();
   }
 
   @AfterAll
@@ -153,7 +171,8 @@ class BrowserTest {
                             nodePage,
                             groupPage,
                             widePage,
-                            limitedPage)
+                            limitedPage,
+                            planPage)
                         .contains(url));
   }
 
@@ -238,6 +257,25 @@ class BrowserTest {
     assertThat(titles(".arc.first")).containsOnly("s>a", "a><b>");
     assertThat(titles(".arc.second")).containsOnly("s>c", "c><b>");
     assertThat(outcomes()).containsOnly("s → a → <b>\ns → c → <b>");
+  }
+
+  @Test
+  void aClickOnAPlansCellShowsThatSessionsDesign() {
+    openOnAPhone(planPage);
+    assertThat(titles(".roles .source, .roles .destination")).containsExactly("a", "s");
+
+    click("[data-session]", "1: <b> to c");
+
+    assertThat(titles(".roles > *"))
+        .as("splitter, destination and source")
+        .containsExactly("a", "c", "<b>");
+    assertThat(browser.findElements(By.cssSelector(".arrows .arc")))
+        .filteredOn(WebElement::isDisplayed)
+        .extracting(arc -> arc.getDomAttribute("data-arc"))
+        .containsExactly("4");
+    assertThat(browser.findElement(By.className("plan-facts")).getText())
+        .isEqualTo("Wavelength 0, cost 2: <b>>c");
+    assertThat(number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(PHONE_WIDTH);
   }
 
   @Test

@@ -48,14 +48,21 @@ class PdflatexTest {
     SharedSpark.session();
     Reported report = new Reported(jobs.folder().resolve("out"));
     List<Object> command = new ArrayList<>(List.of("run", job, "--out", report.out()));
-    (Files.readString(job).contains("\ntraffic:")
-            ? List.of("traffic.requests=150", "traffic.replications=3")
-            : List.of("sessions=" + (job.endsWith("large.yaml") ? 2 : 8), "time_limit=1s"))
-        .forEach(change -> command.addAll(List.of("--set", change)));
+    smaller(job).forEach(change -> command.addAll(List.of("--set", change)));
     Cli run = Cli.run(command.toArray());
     assertThat(run.status()).as(run.err()).isZero();
 
     assertThat(typesetTables(report)).noneMatch(text -> text.contains("Unfinished"));
+  }
+
+  private static List<String> smaller(Path job) throws IOException {
+    String text = Files.readString(job);
+    if (text.contains("\nplanning:")) {
+      return List.of("planning.sets=3", "planning.effort=0.02");
+    }
+    return text.contains("\ntraffic:")
+        ? List.of("traffic.requests=150", "traffic.replications=3")
+        : List.of("sessions=" + (job.endsWith("large.yaml") ? 2 : 8), "time_limit=1s");
   }
 
   @Test

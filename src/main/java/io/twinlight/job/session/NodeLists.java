@@ -4,6 +4,7 @@ import static io.twinlight.input.ListNotation.SEPARATORS;
 import static java.util.stream.Collectors.joining;
 
 import io.twinlight.input.Delimiter;
+import io.twinlight.input.FormulaGuard;
 import io.twinlight.input.ListNotation;
 import io.twinlight.input.ListSplitter;
 import io.twinlight.network.Network;
@@ -85,7 +86,10 @@ public final class NodeLists {
         + form.apply(network.name(network.head(arc)));
   }
 
-  /** The node of this very name, or else the one that {@code "7"} or {@code 7.0} stands for. */
+  /**
+   * The node of this very name, or else the one that {@code "7"}, {@code 7.0} or {@code '-7} stands
+   * for.
+   */
   OptionalInt find(String name) {
     OptionalInt exact = network.node(name);
     if (exact.isPresent()) {
@@ -95,6 +99,11 @@ public final class NodeLists {
     OptionalInt tidied = network.node(tidy);
     if (tidied.isPresent()) {
       return tidied;
+    }
+    OptionalInt guarded =
+        FormulaGuard.guardedIn(tidy).map(network::node).orElse(OptionalInt.empty());
+    if (guarded.isPresent()) {
+      return guarded;
     }
     Matcher number = WHOLE_FLOAT.matcher(tidy);
     return number.matches() ? network.node(number.group(1)) : findQuoted(tidy);

@@ -134,7 +134,10 @@ public final class SessionsFile {
     ListColumns destinations = ListColumns.find(table, DESTINATION_LIST, new NodeNames(topology));
     return !hasSplitters()
             && table.header().width()
-                > 1 + destinations.positions().size() + TakenColumns.find(table).positions().size()
+                > 1
+                    + destinations.positions().size()
+                    + TakenColumns.find(table).positions().size()
+                    + table.header().cells().stream().filter(CountColumn.HEADINGS::matches).count()
         ? Optional.of(this + ": no column is headed 'splitters', so only sources can split")
         : Optional.empty();
   }

@@ -53,7 +53,7 @@ record UnusedColumns(Table table, List<Entry> rows, NodeNames names, List<Column
                   .formatted(further.size() == 1 ? "column to read is" : "columns to read are")
               + MessageText.list(further.stream().map(ColumnHeadings::name).toList()));
     }
-    if (namesCondition(heading) && isFilled(column)) {
+    if ((namesCondition(heading) || CountColumn.HEADINGS.matches(heading)) && isFilled(column)) {
       return Optional.of(
           start + ": a session has only a source, destinations, splitters and taken");
     }

@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 public final class WavelengthGrid {
   private static final double ROW = 12;
   private static final double FONT_SIZE = 10.5;
-  private static final double USUAL_WIDTH = 420;
+  private static final double USUAL_WIDTH = 490;
   private static final double NARROWEST_COLUMN = 3;
-  private static final double WIDEST_COLUMN = 28;
+  private static final double WIDEST_COLUMN = 40;
   private static final double WIDEST_NAME = 90;
   private static final double RIGHT_MARGIN = 10;
 

@@ -40,6 +40,12 @@ public final class CostUnit {
     return "file's units";
   }
 
+  /** What follows a cost in a sentence: km or hops after a space, or else nothing. */
+  public static String suffix(Topology topology) {
+    String unit = of(topology);
+    return unit.equals(KM) || unit.equals(LinkCosts.HOPS) ? " " + unit : "";
+  }
+
   /** The unit that all these share, or words that say that they have several. */
   public static String of(Collection<Topology> topologies) {
     List<String> units = topologies.stream().map(CostUnit::of).distinct().toList();

@@ -26,7 +26,7 @@ public final class WavelengthBound {
   public static WavelengthBound of(List<Instance> sessions, Supplier<Deadline> deadlines) {
     SessionShares atCut = NarrowCutSearch.shares(sessions);
     try (WeightSearch search = new WeightSearch(sessions, deadlines)) {
-      search.run();
+      search.run(atCut.fewestWavelengths());
       return new WavelengthBound(
           search.weights(), List.of(atCut, search.shares()), search.cutShort());
     }

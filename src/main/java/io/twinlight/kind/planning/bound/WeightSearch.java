@@ -61,8 +61,10 @@ final class WeightSearch implements AutoCloseable {
     bestShares = new SessionShares(new double[sessions.size()]);
   }
 
-  /** Ends once the rounded bound cannot rise, or on a count of work. */
-  void run() {
+  /**
+   * Ends once no weights can pass the rounded bound or one that is known, or on a count of work.
+   */
+  void run(int known) {
     double[] weights = bestWeights;
     for (int round = 0;
         round < MOST_ROUNDS && designs.work() < WORK_FOR_A_SESSION * distinct.size();
@@ -72,7 +74,7 @@ final class WeightSearch implements AutoCloseable {
       OptionalDouble ceiling = program.solve(deadline);
       programWasCutShort = ceiling.isEmpty() && deadline.isOutOfTime();
       if (ceiling.isEmpty()
-          || SessionShares.roundUp(bestShares.sum())
+          || Math.max(known, SessionShares.roundUp(bestShares.sum()))
               >= SessionShares.roundUp(ceiling.getAsDouble())) {
         return;
       }

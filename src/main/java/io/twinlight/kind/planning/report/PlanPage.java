@@ -74,7 +74,14 @@ public final class PlanPage {
 
   /** A page of its own. */
   public static String html(String name, PlanView plan) {
-    return widget(List.of(plan)).asPage(name, plan.verdict(), List.of(), "plans", "Plan", HINT);
+    return widget(List.of(plan))
+        .asPage(
+            name,
+            "Designs and wavelengths for the sessions of one file.",
+            List.of(),
+            "plans",
+            "Plan",
+            HINT);
   }
 
   static Widget widget(List<PlanView> plans) {
@@ -107,7 +114,7 @@ public final class PlanPage {
         plan.busiestLinks(),
         leftOut.stream()
             .limit(MOST_LEFT_OUT)
-            .map(each -> new LeftOut(title(each), PlanView.whyLeftOut(each)))
+            .map(each -> new LeftOut(title(plan, each), PlanView.whyLeftOut(each)))
             .toList(),
         notes);
   }
@@ -130,7 +137,7 @@ public final class PlanPage {
       Integer wavelength = session.wavelength();
       if (wavelength != null && choices.size() < MOST_SESSIONS) {
         Design design = session.design(network);
-        grid.add(session.session(), title(session), design, wavelength);
+        grid.add(session.session(), title(plan, session), design, wavelength);
         splitters.putIfAbsent(session.splitters(), splitters.size());
         List<?> ids =
             List.of(
@@ -143,9 +150,12 @@ public final class PlanPage {
                 .formatted(
                     wavelength,
                     NumberFormats.cost(design.cost(network)),
-                    Arrays.stream(design.arcs()).mapToObj(network::arcName).collect(joining(", ")));
+                    Arrays.stream(design.arcs())
+                        .mapToObj(network::arcName)
+                        .collect(joining(" | ")));
         choices.add(
-            new Choice(session.session(), title(session), facts, JSON.valueToTree(ids).toString()));
+            new Choice(
+                session.session(), title(plan, session), facts, JSON.valueToTree(ids).toString()));
       }
     }
     boolean isDrawn = network.nodeCount() <= Drawing.MOST_NODES_IN_A_PAGE;
@@ -160,12 +170,12 @@ public final class PlanPage {
             .toString());
   }
 
-  private static String title(PlannedSession session) {
+  private static String title(PlanView plan, PlannedSession session) {
     return "%s%s: %s to %s"
         .formatted(
             session.session(),
             session.sessionName() == null ? "" : " (" + session.sessionName() + ")",
             session.source(),
-            String.join(", ", session.destinations()));
+            plan.destinations(session));
   }
 }

@@ -31,12 +31,15 @@ record PlanTally(Combination combination, String method, List<PlanRow> rows) {
     return rows.stream().flatMap(row -> row.figures().stream()).toList();
   }
 
+  /** Without an interval if all plans agree, as one without width would claim certainty. */
   Optional<Estimate> mean(ToDoubleFunction<PlanRow.Figures> figure) {
+    boolean varies = plans().stream().mapToDouble(figure).distinct().count() > 1;
     return Estimate.mean(
-        plans().stream()
-            .mapToDouble(figure)
-            .mapToObj(value -> new Mean(1, value, value * value))
-            .reduce(Mean.NONE, Mean::plus));
+            plans().stream()
+                .mapToDouble(figure)
+                .mapToObj(value -> new Mean(1, value, value * value))
+                .reduce(Mean.NONE, Mean::plus))
+        .map(mean -> varies ? mean : mean.withoutInterval());
   }
 
   long count(Predicate<PlanRow.Figures> condition) {

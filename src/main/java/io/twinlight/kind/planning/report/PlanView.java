@@ -67,17 +67,19 @@ public record PlanView(Combination combination, PlanRow row, List<PlannedSession
     String gap =
         plan.wavelengths() > plan.bound()
             ? "Any plan of these sessions needs at least %s, so at most %s could be saved."
-                .formatted(plan.bound(), plan.wavelengths() - plan.bound())
+                .formatted(
+                    NumberFormats.count(plan.bound()),
+                    NumberFormats.count(plan.wavelengths() - plan.bound()))
             : plan.proved()
                 ? "Proved: no plan needs fewer wavelengths."
                 : "No plan of these sessions needs fewer wavelengths.";
-    return "%s of %s on %s, at a cost of %s (%s). %s"
+    return "%s of %s on %s, at a cost of %s%s. %s"
         .formatted(
             NumberFormats.count(plan.carried()),
             NumberFormats.count(plan.sessions(), "session"),
             NumberFormats.count(plan.wavelengths(), "wavelength"),
             NumberFormats.cost(plan.cost()),
-            CostUnit.of(combination.topology().topology()),
+            CostUnit.suffix(combination.topology().topology()),
             gap);
   }
 
@@ -148,6 +150,10 @@ public record PlanView(Combination combination, PlanRow row, List<PlannedSession
     return links().stream().filter(link -> link.forward() > 0).limit(BUSIEST_LINKS).toList();
   }
 
+  String destinations(PlannedSession session) {
+    return new NodeLists(network()).writeNodes(NodeNames.ids(session.destinations(), network()));
+  }
+
   /** The cause, and any paths that are lacking. Empty for a session that is carried. */
   static String whyLeftOut(PlannedSession session) {
     return Joiner.on(": ").skipNulls().join(session.cause(), session.message());
@@ -160,7 +166,7 @@ public record PlanView(Combination combination, PlanRow row, List<PlannedSession
             .number("Session", each -> Integer.toString(each.session()))
             .text("Name", each -> Strings.nullToEmpty(each.sessionName()))
             .text("Source", PlannedSession::source)
-            .text("Destinations", each -> String.join(", ", each.destinations()))
+            .text("Destinations", this::destinations)
             .number("Wavelength", each -> Objects.toString(each.wavelength(), ""))
             .number("Arcs", each -> each.arcs() == null ? "" : Integer.toString(each.arcs().size()))
             .number("Cost", each -> each.cost() == null ? "" : NumberFormats.cost(each.cost()))

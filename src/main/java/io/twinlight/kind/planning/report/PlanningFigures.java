@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -103,10 +102,7 @@ final class PlanningFigures {
                     new Mark(
                         most.labels().without(List.of(PlanningAxes.PLANNER)),
                         BOUND,
-                        most.mean(Figures::bound)
-                            .map(
-                                mean ->
-                                    new Estimate(mean.value(), Optional.empty(), mean.count()))));
+                        most.mean(Figures::bound).map(Estimate::withoutInterval)));
     Quantity used = wavelengths();
     return figures(used, Stream.concat(used.marks().stream(), bounds).toList());
   }

@@ -167,6 +167,16 @@ public final class OutputFolder {
     return DetailLogs.of(storage, FolderKind.of(grid)).map(DetailLogs::stems).orElse(Set.of());
   }
 
+  /** Reads all rows, so it is for a kind that has few. */
+  public long countResultsWithoutLog(RowTable<? extends SweepRow> table) {
+    List<SweepRow> rows = new ArrayList<>();
+    forEachRow(table, rows::add); // First, as a run may be adding both.
+    Set<String> logs = logs();
+    return rows.stream()
+        .filter(row -> row.isResult() && !logs.contains(DetailLogs.stem(row)))
+        .count();
+  }
+
   /** The steps that are logged beside a row, which are none if it has no log. */
   public <D extends DetailRow> List<D> logOf(SweepRow row, RowTable<D> table) {
     String name =

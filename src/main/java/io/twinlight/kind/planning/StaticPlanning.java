@@ -3,6 +3,7 @@ package io.twinlight.kind.planning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.twinlight.contrast.Measure;
+import io.twinlight.input.MessageText;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Demand;
@@ -124,6 +125,16 @@ public final class StaticPlanning implements Kind<PlanRow> {
   @Override
   public int formatVersion() {
     return 5;
+  }
+
+  @Override
+  public List<String> warnings(OutputFolder folder) {
+    long lacking = folder.countResultsWithoutLog(table());
+    return lacking == 0
+        ? List.of()
+        : List.of(
+            "%s/%s lacks the plans of %s. --overwrite would make them again."
+                .formatted(folder, PLANS.folder(), MessageText.count(lacking, "row")));
   }
 
   @Override

@@ -27,7 +27,6 @@ import io.twinlight.kind.traffic.work.TrafficAxes;
 import io.twinlight.kind.traffic.work.TrafficDemand;
 import io.twinlight.kind.traffic.work.TrafficJson;
 import io.twinlight.kind.traffic.work.TrafficKeys;
-import io.twinlight.output.DetailLogs;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.query.RowEngine;
 import io.twinlight.query.RowRules;
@@ -38,7 +37,6 @@ import io.twinlight.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -149,7 +147,7 @@ public final class DynamicTraffic implements Kind<ReplicationRow> {
           folder
               + " has rows from an earlier release, in which some requests of the trace left just after an arrival at the same time, so too many may be blocked. To redo them, run the job with --overwrite.");
     }
-    long lacking = LOG.isKeptBy().test(folder.grid()) ? countRowsWithoutLog(folder) : 0;
+    long lacking = LOG.isKeptBy().test(folder.grid()) ? folder.countResultsWithoutLog(table()) : 0;
     if (lacking > 0) {
       warnings.add(
           "%s/%s has no log for %s of its rows, as when they were made without 'log: true'. --overwrite would run them again."
@@ -166,14 +164,6 @@ public final class DynamicTraffic implements Kind<ReplicationRow> {
             source ->
                 source instanceof RequestSource.Trace trace
                     && trace.requests().hasTieThatBinarySumsMiss());
-  }
-
-  private static long countRowsWithoutLog(OutputFolder folder) {
-    List<ReplicationRow> rows = ReplicationRow.allIn(folder); // First, as a run may be adding both.
-    Set<String> logs = folder.logs();
-    return rows.stream()
-        .filter(row -> row.isComplete() && !logs.contains(DetailLogs.stem(row)))
-        .count();
   }
 
   @Override

@@ -57,7 +57,7 @@ class PlanningJobTest {
   }
 
   @Test
-  void rowsSummaryAndFiguresFollowFromThePlans() {
+  void rowsSummaryAndFiguresFollowFromThePlans() throws IOException {
     Path out = run(DRAWN, "out");
 
     assertThat(
@@ -103,6 +103,9 @@ class PlanningJobTest {
             summary.get(0).get("wavelengths_bound"), summary.get(2).get("wavelengths_bound"));
     assertThat(report.page().select(".plan [data-session]")).hasSize(9);
     assertThat(expect(2, "show", out, "x").err()).contains("each design in plans/");
+
+    PathUtils.deleteDirectory(out.resolve("plans"));
+    assertThat(expect(0, "report", out).err()).contains("lacks the plans of 12 rows");
   }
 
   @Test

@@ -63,6 +63,9 @@ class SparkVersionsIT {
          traffic: {wavelengths: 2, load: 6, requests: 30, replications: 2, log: true}}
         """);
     Files.writeString(
+        folder.resolve("planning.yaml"),
+        "{topologies: usnet, splitters: 2, destinations: 1..3, planning: {sessions: 8, sets: 2}}");
+    Files.writeString(
         folder.resolve("sessions.csv"), "Source,Destinations,note\n0,1|2,a\n1,3,b\n3,0|1|2,c\n");
     Files.writeString(
         folder.resolve("job.yaml"),
@@ -79,6 +82,8 @@ class SparkVersionsIT {
     assertThat(run.status()).as(run.err()).isZero();
     TrafficExperiment.expect(
         0, "run", folder.resolve("traffic.yaml"), "--out", folder.resolve("traffic"));
+    TrafficExperiment.expect(
+        0, "run", folder.resolve("planning.yaml"), "--out", folder.resolve("planning"));
   }
 
   @ParameterizedTest
@@ -110,7 +115,9 @@ class SparkVersionsIT {
     Path traffic = spark.home().resolve("traffic");
     Path merged = spark.home().resolve("merged");
     Path mergedTraffic = spark.home().resolve("merged-traffic");
+    Path planning = spark.home().resolve("planning");
     String[] writers = {
+      "run\t" + folder.resolve("planning.yaml") + "\t--out\t" + planning,
       "merge\t" + out + "\t" + embedded + "\t--out\t" + merged,
       "run\t" + folder.resolve("traffic.yaml") + "\t--out\t" + traffic,
       "merge\t" + traffic + "\t--out\t" + mergedTraffic
@@ -146,6 +153,7 @@ class SparkVersionsIT {
       assertThat(out.resolve(file)).hasSameBinaryContentAs(spark.home().resolve(file));
     }
     assertThat(DuckDb.rows(merged)).isEqualTo(DuckDb.rows(embedded));
+    assertThat(DuckDb.rows(planning)).hasSize(4).isEqualTo(DuckDb.rows(folder.resolve("planning")));
     assertThat(TrafficExperiment.contents(mergedTraffic))
         .hasSize(4)
         .isEqualTo(TrafficExperiment.contents(folder.resolve("traffic")));

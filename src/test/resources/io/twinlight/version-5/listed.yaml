@@ -1,0 +1,1 @@
+{topologies: net.csv, methods: dsh, planning: {demands: demands.csv}}

@@ -71,7 +71,7 @@ final class ClashSearch {
 
   private void insert(int session) {
     move.reset(Double.POSITIVE_INFINITY);
-    finder.offer(session, draft, move);
+    finder.offer(session, draft, null, move);
     draft.make(move);
   }
 
@@ -91,11 +91,12 @@ final class ClashSearch {
   }
 
   private boolean moveGains(int session) {
-    double before = draft.takeOut(session).price(draft.design(session));
+    DraftWavelength former = draft.takeOut(session);
+    double before = former.price(draft.design(session));
     move.reset(Double.POSITIVE_INFINITY);
-    finder.offer(session, draft, move);
+    finder.offer(session, draft, former, move);
     if (hasWaiting()) {
-      finder.offer(waiting.get(random.nextInt(waiting.size())), draft, move);
+      finder.offer(waiting.get(random.nextInt(waiting.size())), draft, former, move);
     }
     if (move.session() != session) {
       waiting.swapRemoveValue(move.session());

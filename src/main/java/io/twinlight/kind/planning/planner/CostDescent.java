@@ -98,7 +98,12 @@ final class CostDescent {
     for (int placed = 0; placed < sessions.size(); placed++) {
       leastOfRest -= best(sessions.get(placed)).cost(network);
       move.reset(allowance - leastOfRest);
-      finder.offer(sessions.get(placed), draft, move);
+      // The first may take the room that the others have made, and they the room that it has left.
+      finder.offer(
+          sessions.get(placed),
+          draft,
+          former.get(placed == 0 ? former.size() - 1 : 0).wavelength(),
+          move);
       if (!move.exists()) {
         sessions.subList(0, placed).forEach(draft::takeOut);
         former.forEach(this::restore);

@@ -8,10 +8,12 @@ import io.twinlight.problem.Costs;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
 import io.twinlight.wavelength.Admission;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a session is cheapest at a draft's prices. For one unprotected destination that is a
@@ -19,7 +21,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * method solves the most promising.
  */
 final class MoveFinder {
-  private static final int MOST_WAVELENGTHS = 32;
+  private static final int MOST_WAVELENGTHS = 16;
   private static final int MOST_SOLVES = 2;
 
   /** A solve takes about as long as arcs times destinations, and so many count as one move. */
@@ -29,6 +31,7 @@ final class MoveFinder {
   private final PlanningMethod method;
   private final UniformRandomProvider random;
   private final ShortestPathSearch paths;
+  private final List<DraftWavelength> candidates = new ArrayList<>();
   private final MinHeap byBound = new MinHeap();
   private final double[] prices;
   private double work;
@@ -69,23 +72,35 @@ final class MoveFinder {
 
   /**
    * Offers places for a session that is taken out. Without a price to beat, there is always one.
+   *
+   * @param former its wavelength so far, which is tried however many others there are
    */
-  void offer(int session, PlanDraft draft, Move move) {
+  void offer(int session, PlanDraft draft, @Nullable DraftWavelength former, Move move) {
     method.endIfCancelled();
     work += workOfAMove(session);
-    int first = random.nextInt(draft.wavelengths().size());
-    int end = first + Math.min(MOST_WAVELENGTHS, draft.wavelengths().size());
+    chooseCandidates(draft.wavelengths(), former);
     if (ShortestPathSearch.suits(sessions.get(session))) {
-      offerPaths(session, draft, first, end, move);
+      offerPaths(session, draft, move);
     } else {
-      offerDesigns(session, draft, first, end, move);
+      offerDesigns(session, draft, move);
     }
   }
 
-  private void offerPaths(int session, PlanDraft draft, int first, int end, Move move) {
+  private void chooseCandidates(List<DraftWavelength> all, @Nullable DraftWavelength former) {
+    candidates.clear();
+    int first = random.nextInt(all.size());
+    for (int i = 0; i < Math.min(MOST_WAVELENGTHS, all.size()); i++) {
+      candidates.add(all.get((first + i) % all.size()));
+    }
+    if (former != null && !candidates.contains(former)) {
+      candidates.add(former);
+    }
+  }
+
+  private void offerPaths(int session, PlanDraft draft, Move move) {
     paths.aimAt(sessions.get(session), draft.basePrices());
-    for (int index = first; index < end; index++) {
-      DraftWavelength wavelength = draft.wavelength(index);
+    for (int index = 0; index < candidates.size(); index++) {
+      DraftWavelength wavelength = candidates.get(index);
       double price = paths.find(wavelength, move.price());
       if (price < move.price()) {
         paths.addPathTo(move.accept(session, wavelength, price));
@@ -94,11 +109,11 @@ final class MoveFinder {
   }
 
   /** Its latest design is offered too, as the method may find none. */
-  private void offerDesigns(int session, PlanDraft draft, int first, int end, Move move) {
+  private void offerDesigns(int session, PlanDraft draft, Move move) {
     Instance instance = sessions.get(session);
     byBound.clear();
-    for (int index = first; index < end; index++) {
-      DraftWavelength wavelength = draft.wavelength(index);
+    for (int index = 0; index < candidates.size(); index++) {
+      DraftWavelength wavelength = candidates.get(index);
       double price = wavelength.price(draft.design(session));
       if (price < move.price()) {
         move.accept(session, wavelength, price).copyFrom(draft.design(session));
@@ -109,7 +124,7 @@ final class MoveFinder {
     for (int solves = 0;
         solves < MOST_SOLVES && !byBound.isEmpty() && Costs.exceeds(move.price(), byBound.minKey());
         solves++) {
-      DraftWavelength wavelength = draft.wavelength(byBound.removeMin());
+      DraftWavelength wavelength = candidates.get(byBound.removeMin());
       Instance priced = instance.withCosts(wavelength);
       solve(priced, move.price())
           .ifPresent(

@@ -47,9 +47,8 @@ final class PlanDraft {
     return wavelengths;
   }
 
-  /** Counts on from the last wavelength to the first. */
   DraftWavelength wavelength(int index) {
-    return wavelengths.get(index % wavelengths.size());
+    return wavelengths.get(index);
   }
 
   /** The arcs that the session has, or last had. Change them only while it is taken out. */

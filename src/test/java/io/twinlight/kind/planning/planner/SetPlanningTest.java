@@ -171,6 +171,15 @@ class SetPlanningTest {
     assertThat(Plans.of(sessions, Planner.SEARCH, 0.1)).isEqualTo(searched);
   }
 
+  @Test
+  void theSearchNearsTheBoundWithFarMoreWavelengthsThanAMoveTries() {
+    BoundedPlan result =
+        Plans.of(Plans.onUsnet(200, 0), Planner.SEARCH, PlanRequest.UNLIMITED, 0.15, new Dsh());
+
+    assertThat(result.bound()).isGreaterThan(60);
+    assertThat(result.plan().wavelengthsUsed()).isLessThan(result.bound() * 125 / 100);
+  }
+
   @ParameterizedTest
   @EnumSource(Planner.class)
   void aSessionThatTheMethodGivesUpOnLeavesThePlanUnproved(Planner planner) {

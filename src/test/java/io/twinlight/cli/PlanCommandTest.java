@@ -176,6 +176,7 @@ class PlanCommandTest {
         "Quelle;Ziele;Anzahl\na;c|=b;3,0\n",
         "source,destinations\na,c|=b\na,c|=b\na,c|=b\n",
         "Demands\n\nCount\tsource\td1\td2\n3.0\ta\tc\t=b\n",
+        "source,destinations,count\na,c|=b,3.000000e+00\n",
         "session,source,destination,count\n1,a,c,3\n1,a,=b,\n"
       })
   void readsThreeSessionsHoweverTheyAreWritten(String demands) throws IOException {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -27,7 +26,9 @@ final class CountColumn {
   private static final ColumnHeadings DOUBTFUL =
       ColumnHeadings.named("demand", "request", "connection");
 
-  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,18})([.,]0{1,2})?");
+  /** Three digits behind a point or a comma may be thousands, so they need an exponent. */
+  private static final Pattern UNAMBIGUOUS =
+      Pattern.compile("\\+?\\d++([.,]0{1,2}|([.,]\\d++)?[eE]\\+?\\d++)?");
 
   private final Table table;
   private final OptionalInt position;
@@ -86,19 +87,21 @@ final class CountColumn {
     return position.isPresent() ? row.cell(position.getAsInt()) : "";
   }
 
-  /** Three digits behind a point or a comma may be thousands, so they are refused. */
   private long parse(TableRow row) {
-    Matcher whole = WHOLE.matcher(cell(row));
-    if (!whole.matches()) {
-      throw error(
-          row,
-          String.format(
-              Locale.ROOT,
-              "the count %s is not a whole number from 0 to %,d. Write digits alone, as in 1000",
-              MessageText.quote(cell(row)),
-              mostSessions));
-    }
-    return Long.parseLong(whole.group(1));
+    return Optional.of(cell(row))
+        .filter(UNAMBIGUOUS.asMatchPredicate())
+        .flatMap(text -> NumberParser.plain(text.replace(',', '.')))
+        .filter(count -> count == Math.rint(count) && count <= mostSessions)
+        .orElseThrow(
+            () ->
+                error(
+                    row,
+                    String.format(
+                        Locale.ROOT,
+                        "the count %s is not a whole number from 0 to %,d. Write digits alone, as in 1000",
+                        MessageText.quote(cell(row)),
+                        mostSessions)))
+        .longValue();
   }
 
   /** Present if the file may mean its counts otherwise than they are read. */

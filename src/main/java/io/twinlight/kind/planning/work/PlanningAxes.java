@@ -45,6 +45,7 @@ public final class PlanningAxes {
           .key("planning.wavelengths")
           .heading("Available")
           .counting("available wavelength")
+          .title("Available wavelengths")
           .tagPrefix("w")
           .build();
 

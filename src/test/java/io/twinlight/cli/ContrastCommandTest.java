@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,6 +40,13 @@ class ContrastCommandTest {
           "tinted",
           new Sample(
               "sessions: 3, tinted: {colour: clear}", "tinted.colour=red", "colour", "cost", 1),
+          "planning",
+          new Sample(
+              "planning: {sessions: 40, sets: 3}",
+              "planning.planner=first-fit",
+              "planner",
+              "wavelengths_used",
+              1),
           "traffic",
           new Sample(
               "traffic: {wavelengths: 2, load: 6, requests: 50, replications: 3}",
@@ -46,6 +54,28 @@ class ContrastCommandTest {
               "pricing",
               "blocked",
               50));
+
+  /** What a row of a kind needs besides the column that varies. */
+  private static final Map<String, Map<String, Object>> OTHER_FIGURES =
+      Map.of(
+          "planning",
+          Map.of(
+              "carried",
+              40,
+              "carried_hash",
+              "0",
+              "wavelengths_bound",
+              1,
+              "proved",
+              false,
+              "total_cost",
+              1.0,
+              "unprotectable",
+              0,
+              "unrestorable",
+              0,
+              "undecided",
+              0));
 
   private record Sample(String keys, String change, String axis, String column, double whole) {}
 
@@ -71,10 +101,13 @@ class ContrastCommandTest {
 
     Cli cli = Cli.run("contrast", base, next, "--json");
 
-    assertThat(cli).returns(0, Cli::status).returns("", Cli::err);
+    assertThat(cli.status()).isZero();
+    assertThat(cli.err().lines())
+        .as("made-up rows have no plans")
+        .allMatch(line -> line.contains("lacks the plans"));
     JsonNode json = JsonLines.of(cli).get(0);
     assertThat(json.at("/changed_settings/0/setting").asText()).isEqualTo(sample.axis);
-    assertThat(json.get("contrasts")).hasSize(1);
+    assertThat(json.get("contrasts")).hasSameSizeAs(Kind.of(before).measures());
     JsonNode line = json.at("/contrasts/0");
     assertThat(line.at("/new/" + sample.axis)).isNotEqualTo(line.at("/base/" + sample.axis));
     assertThat(
@@ -99,9 +132,10 @@ class ContrastCommandTest {
     JsonNode json = JsonLines.of(cli).get(0);
     assertThat(json.get("changed_settings")).isEmpty();
     assertThat(json.get("unpaired_settings")).isEmpty();
+    OutputFolder opened = OutputFolder.open(released.toString());
     assertThat(
             json.get("contrasts").findValues("in_both").stream().mapToLong(JsonNode::asLong).sum())
-        .isEqualTo(OutputFolder.open(released.toString()).inventory().rowCount());
+        .isEqualTo(opened.inventory().rowCount() * Kind.of(opened.grid()).measures().size());
     assertThat(json.get("changed_most")).isEmpty();
   }
 
@@ -162,10 +196,18 @@ class ContrastCommandTest {
   /** A folder whose first units have these figures in a column. */
   private String run(Grid grid, String column, long... figures) {
     List<SweepRow> rows = new ArrayList<>();
-    boolean isCount = Kind.of(grid).table().column(column).kind() == ResultColumn.Kind.LONG;
+    ResultColumn.Kind type = Kind.of(grid).table().column(column).kind();
+    Map<String, Object> cells =
+        new HashMap<>(OTHER_FIGURES.getOrDefault(grid.kind().name(), Map.of()));
     for (int unit = 0; unit < figures.length; unit++) {
-      Object figure = isCount ? (Object) figures[unit] : (Object) (double) figures[unit];
-      rows.add(Folders.rows(grid, Status.FEASIBLE, Map.of(column, figure)).get(unit));
+      cells.put(
+          column,
+          switch (type) {
+            case LONG -> figures[unit];
+            case INT -> (int) figures[unit];
+            default -> (double) figures[unit];
+          });
+      rows.add(Folders.rows(grid, Status.FEASIBLE, cells).get(unit));
     }
     return Folders.resume(folder.resolve("out-" + folder.toFile().list().length), grid, rows)
         .toString();

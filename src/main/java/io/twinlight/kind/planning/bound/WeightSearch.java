@@ -35,7 +35,6 @@ final class WeightSearch implements AutoCloseable {
   private static final double HEAVIEST = 1 << 16;
 
   private final List<Multiset.Entry<Instance>> distinct;
-
   private final int arcCount;
   private final int groups;
   private final Supplier<Deadline> deadlines;
@@ -51,7 +50,6 @@ final class WeightSearch implements AutoCloseable {
         LinkedHashMultiset.create(sessions).entrySet().stream()
             .sorted(Comparator.comparingInt(each -> each.getElement().session().source()))
             .toList();
-
     arcCount = sessions.get(0).network().arcCount();
     groups = Math.min(MOST_GROUPS, distinct.size());
     designs = new LightestDesigns(sessions.get(0), deadlines);
@@ -118,19 +116,15 @@ final class WeightSearch implements AutoCloseable {
         program.add(group, loads);
       }
     }
-    keep(weights, new SessionShares(shares.build().toArray()));
+    SessionShares tried = new SessionShares(shares.build().toArray());
+    if (tried.sum() > bestShares.sum()) {
+      bestWeights = weights;
+      bestShares = tried;
+    }
   }
 
   private int start(int group) {
     return group * distinct.size() / groups;
-  }
-
-  private void keep(double[] weights, SessionShares shares) {
-
-    if (shares.sum() > bestShares.sum()) {
-      bestWeights = weights;
-      bestShares = shares;
-    }
   }
 
   @Override

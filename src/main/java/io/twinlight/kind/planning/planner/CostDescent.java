@@ -21,6 +21,9 @@ import org.apache.commons.rng.sampling.ListSampler;
 final class CostDescent {
   private static final int MOST_DISPLACED = 2;
 
+  /** In one of so many passes each session moves alone, into room that the others have left. */
+  private static final int PASSES_IN_A_CYCLE = 4;
+
   private final PlanDraft draft;
   private final Map<Integer, Design> bestAlone;
   private final Network network;
@@ -55,7 +58,7 @@ final class CostDescent {
     for (int pass = 0; pass == 0 || (!dear.isEmpty() && finder.work() < mostWork); pass++) {
       for (int session : dear) {
         if (mayGain(session)) {
-          replace(pass % 4 == 0 ? List.of(session) : withSomeInItsWay(session));
+          replace(pass % PASSES_IN_A_CYCLE == 0 ? List.of(session) : withSomeInItsWay(session));
         }
       }
       dear = draft.places().keySet().stream().filter(this::mayGain).toList();

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * method solves the most promising.
  */
 final class MoveFinder {
+  /** Of other wavelengths for one move. More take longer, and give no better plans. */
   private static final int MOST_WAVELENGTHS = 16;
+
   private static final int MOST_SOLVES = 2;
 
   /** A solve takes about as long as arcs times destinations, and so many count as one move. */

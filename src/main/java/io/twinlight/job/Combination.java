@@ -3,6 +3,7 @@ package io.twinlight.job;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Streams;
+import io.twinlight.job.session.SessionSeries;
 import io.twinlight.job.session.StableHash;
 import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Instance;
@@ -79,7 +80,7 @@ public final class Combination {
 
   /** What the user calls a unit, such as a session of a file with the column {@code name}. */
   public Optional<String> unitName(long unit) {
-    return Demand.nameAt(demand.unitNames(), unit);
+    return SessionSeries.nameAt(demand.unitNames(), unit);
   }
 
   public JobKind kind() {
@@ -164,17 +165,22 @@ public final class Combination {
             Stream.of(
                 "splitters " + setting.splitters().count() + " (" + setting.placement() + ")",
                 "protection " + NetworkSetting.PROTECTION_WITH_GROUPS.text(labels)),
-            ownWords(),
-            hardwareWords())
+            axisWords())
         .toList();
   }
 
-  private Stream<String> ownWords() {
-    return JobKinds.inProductOrder(kind).stream().map(this::words);
+  /**
+   * For the axes of its kind and of the hardware. A lifted limit has none, nor has unset hardware.
+   */
+  private Stream<String> axisWords() {
+    return Stream.concat(
+        JobKinds.inProductOrder(kind).stream()
+            .map(axis -> axis.isLimit() ? wordsIfSet(axis) : words(axis)),
+        HardwareAxes.ALL.stream().map(this::wordsIfSet));
   }
 
-  private Stream<String> hardwareWords() {
-    return HardwareAxes.ALL.stream().map(axis -> labels.has(axis) ? words(axis) : "");
+  private String wordsIfSet(Axis<?> axis) {
+    return labels.has(axis) ? words(axis) : "";
   }
 
   private String words(Axis<?> axis) {
@@ -188,12 +194,7 @@ public final class Combination {
         + (bySession ? "" : ", " + NetworkSetting.SPLITTERS.words(labels))
         + (" (" + setting.placement() + "), protection ")
         + NetworkSetting.PROTECTION_WITH_GROUPS.text(labels)
-        + demand
-            .describe(
-                Stream.concat(ownWords(), hardwareWords())
-                    .filter(words -> !words.isEmpty())
-                    .toList())
-            .stream()
+        + demand.describe(axisWords().filter(words -> !words.isEmpty()).toList()).stream()
             .map(words -> ", " + words)
             .collect(joining());
   }

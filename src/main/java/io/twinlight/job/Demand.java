@@ -42,13 +42,6 @@ public interface Demand {
     return List.of();
   }
 
-  /** One of the {@link #unitNames}. */
-  static Optional<String> nameAt(List<String> names, long unit) {
-    return unit < names.size()
-        ? Optional.of(names.get((int) unit)).filter(name -> !name.isEmpty())
-        : Optional.empty();
-  }
-
   /** How a unit that this demand has in common with an earlier one of its id has changed. */
   default Optional<String> conflictWith(Demand earlier) {
     return Optional.empty();

@@ -122,6 +122,12 @@ public record Grid(
     return kind.axes().stream().filter(axis -> axis.variesIn(all)).toList();
   }
 
+  /** Whether some combinations agree on all these axes, and so make a curve along the rest. */
+  public boolean hasCurvesAt(List<Axis<?>> fixed) {
+    return Labels.group(combinations, each -> each.labels().only(fixed)).size()
+        < combinations.size();
+  }
+
   /** Its {@link #axes}, and then the method. */
   public List<Axis<?>> axesWithMethod() {
     return Stream.concat(axes().stream(), Stream.of(METHOD)).toList();

@@ -3,6 +3,7 @@ package io.twinlight.query;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** How a row of the new run stands to the base run's. The first that applies is the one. */
 public enum RowChange {
@@ -30,8 +31,12 @@ public enum RowChange {
     this.regression = regression;
   }
 
-  public static List<RowChange> allBut(RowChange... others) {
-    return List.copyOf(EnumSet.complementOf(EnumSet.copyOf(List.of(others))));
+  /** Those that every kind of row can show, and these, in their order. */
+  public static List<RowChange> commonAnd(RowChange... own) {
+    Set<RowChange> all =
+        EnumSet.of(MISSING, WORSE_STATUS, CUT_SHORT_WORSE, CUT_SHORT, IMPROVED, ADDED, SAME);
+    all.addAll(List.of(own));
+    return List.copyOf(all);
   }
 
   /** The name in JSON. */

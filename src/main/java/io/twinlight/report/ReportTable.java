@@ -25,6 +25,9 @@ public record ReportTable(
   /** The heading of a column that gives the interval of the column before it. */
   public static final String INTERVAL = "95% interval";
 
+  /** Of a summary that a run prints. */
+  public static final int MOST_ROWS_IN_A_TERMINAL = 60;
+
   /** Stands where there is no value. */
   static final String NONE = "–";
 

@@ -15,7 +15,9 @@ public interface SweepRow extends Serializable {
   long unit();
 
   /** See {@link io.twinlight.job.Combination#unitId}. */
-  String unitId();
+  default String unitId() {
+    return combinationId() + "-" + unit();
+  }
 
   Labels labels();
 

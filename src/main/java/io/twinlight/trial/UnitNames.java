@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Demand;
 import io.twinlight.job.Grid;
+import io.twinlight.job.session.SessionSeries;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +48,6 @@ public record UnitNames(Map<String, List<String>> byCombination) implements Seri
   }
 
   public Optional<String> of(String combinationId, long unit) {
-    return Demand.nameAt(byCombination.getOrDefault(combinationId, List.of()), unit);
+    return SessionSeries.nameAt(byCombination.getOrDefault(combinationId, List.of()), unit);
   }
 }

@@ -44,6 +44,11 @@ public final class Admission {
     return Deadline.afterWork(WORK_OF_A_SOLVE, timeLimit);
   }
 
+  /** Whether the clock and not the count of work has ended a solve, so that a rerun may differ. */
+  public static boolean isEndedByClock(Outcome outcome, Deadline deadline) {
+    return outcome.cutShort() && deadline.isOutOfTime();
+  }
+
   /** The calls of the method so far. */
   public long solves() {
     return solves;
@@ -84,7 +89,7 @@ public final class Admission {
     Outcome outcome = method.solve(instance, deadline);
     solves++;
     wasStopped |= outcome.cutShort();
-    cutShort |= outcome.cutShort() && deadline.isOutOfTime();
+    cutShort |= isEndedByClock(outcome, deadline);
     return outcome.design();
   }
 

@@ -57,13 +57,6 @@ public record ListedSessions(
     return allOrNone.isEmpty() ? allOrNone : places.stream().map(allOrNone::get).toList();
   }
 
-  /** What the user calls a session. */
-  public Optional<String> name(long index) {
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(names.get(Math.toIntExact(index))).filter(name -> !name.isEmpty());
-  }
-
   public boolean bringSplitters() {
     return !ownSplitters.isEmpty();
   }

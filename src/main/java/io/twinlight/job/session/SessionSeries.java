@@ -26,6 +26,18 @@ public interface SessionSeries {
     return List.of();
   }
 
+  /** What the user calls a session. */
+  default Optional<String> name(long index) {
+    return nameAt(names(), index);
+  }
+
+  /** One of a list like {@link #names}. */
+  static Optional<String> nameAt(List<String> names, long index) {
+    return index < names.size()
+        ? Optional.of(names.get((int) index)).filter(name -> !name.isEmpty())
+        : Optional.empty();
+  }
+
   /** Tells these sessions from others on the same network, whatever their number. */
   String identity();
 

@@ -56,8 +56,12 @@ public final class IntList {
   }
 
   public boolean contains(int value) {
-    int first = Ints.indexOf(values, value);
-    return first >= 0 && first < size;
+    for (int i = 0; i < size; i++) {
+      if (values[i] == value) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public void reverse() {

@@ -9,6 +9,7 @@ import io.twinlight.method.exact.IlpRestorable;
 import io.twinlight.method.support.ShortestPathSearch;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
+import io.twinlight.wavelength.Admission;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -62,7 +63,7 @@ final class LightestDesigns implements AutoCloseable {
       throw new BoundFailedException(e);
     }
     work += 1 + allowed - deadline.workLeft();
-    cutShort |= outcome.cutShort() && deadline.isOutOfTime();
+    cutShort |= Admission.isEndedByClock(outcome, deadline);
     double found =
         outcome
             .design()

@@ -47,7 +47,7 @@ final class PlanningMethod implements Method {
   @Override
   public Outcome solve(Instance instance, Deadline deadline) {
     Outcome outcome = method.solve(instance, deadline);
-    cutShort |= outcome.cutShort() && deadline.isOutOfTime();
+    cutShort |= Admission.isEndedByClock(outcome, deadline);
     if (outcome.design().isEmpty() || !instance.hardware().limitsRoutes()) {
       return outcome;
     }

@@ -17,8 +17,18 @@ import java.util.function.ToLongFunction;
  * plan.
  *
  * @param rows by set
+ * @param plans the figures of those that have a plan
  */
-record PlanTally(Combination combination, String method, List<PlanRow> rows) {
+record PlanTally(
+    Combination combination, String method, List<PlanRow> rows, List<PlanRow.Figures> plans) {
+  PlanTally(Combination combination, String method, List<PlanRow> rows) {
+    this(combination, method, rows, rows.stream().flatMap(row -> row.figures().stream()).toList());
+  }
+
+  static boolean anyIsPartial(List<PlanTally> tallies) {
+    return tallies.stream().anyMatch(each -> each.partial() > 0);
+  }
+
   GridPoint point() {
     return new GridPoint(combination, combination.labels(), method);
   }
@@ -27,15 +37,11 @@ record PlanTally(Combination combination, String method, List<PlanRow> rows) {
     return combination.labels();
   }
 
-  List<PlanRow.Figures> plans() {
-    return rows.stream().flatMap(row -> row.figures().stream()).toList();
-  }
-
   /** Without an interval if all plans agree, as one without width would claim certainty. */
   Optional<Estimate> mean(ToDoubleFunction<PlanRow.Figures> figure) {
-    boolean varies = plans().stream().mapToDouble(figure).distinct().count() > 1;
+    boolean varies = plans.stream().mapToDouble(figure).distinct().count() > 1;
     return Estimate.mean(
-            plans().stream()
+            plans.stream()
                 .mapToDouble(figure)
                 .mapToObj(value -> new Mean(1, value, value * value))
                 .reduce(Mean.NONE, Mean::plus))
@@ -43,11 +49,11 @@ record PlanTally(Combination combination, String method, List<PlanRow> rows) {
   }
 
   long count(Predicate<PlanRow.Figures> condition) {
-    return plans().stream().filter(condition).count();
+    return plans.stream().filter(condition).count();
   }
 
   long sum(ToLongFunction<PlanRow.Figures> figure) {
-    return plans().stream().mapToLong(figure).sum();
+    return plans.stream().mapToLong(figure).sum();
   }
 
   /** By how many percent the wavelengths of all plans pass their bounds. Empty if none is used. */

@@ -40,16 +40,10 @@ final class PlanningFigures {
     along =
         Stream.<Axis<?>>of(
                 PlanningAxes.SESSIONS, PlanningAxes.WAVELENGTHS, NetworkSetting.SPLITTERS)
-            .filter(this::variesByItself)
+            .filter(axis -> grid.hasCurvesAt(Axis.others(grid.axes(), List.of(axis))))
             .findFirst()
             .orElse(PlanningAxes.SESSIONS);
     fixed = Axis.others(grid.axes(), List.of(along, PlanningAxes.PLANNER));
-  }
-
-  /** A percentage of splitters differs between networks, but gives no curve on any. */
-  private boolean variesByItself(Axis<?> axis) {
-    return Labels.group(grid.combinations(), each -> each.labels().without(List.of(axis))).size()
-        < grid.combinations().size();
   }
 
   /** The x axis of its curves. */
@@ -110,9 +104,7 @@ final class PlanningFigures {
   /** None if every plan carries all its sessions. */
   List<Figure> ofCarried() {
     Quantity carried = carried();
-    return tallies.stream().anyMatch(each -> each.partial() > 0)
-        ? figures(carried, carried.marks())
-        : List.of();
+    return PlanTally.anyIsPartial(tallies) ? figures(carried, carried.marks()) : List.of();
   }
 
   private List<Figure> figures(Quantity quantity, List<Mark> marks) {

@@ -18,6 +18,7 @@ import io.twinlight.kind.planning.work.PlanningDemand;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.report.Quantity;
 import io.twinlight.report.ReportPage;
+import io.twinlight.report.ReportTable;
 import io.twinlight.report.Section;
 import io.twinlight.report.UnitAlerts;
 import io.twinlight.report.contrast.ContrastSection;
@@ -34,7 +35,7 @@ public final class PlanningReport implements Conclusions {
   public static final List<String> FILES = List.of(PlanningTables.SUMMARY);
 
   private static final String TITLE = "Wavelengths";
-  private static final int MOST_ROWS_IN_A_TERMINAL = 60;
+
   private static final int MOST_PLANS_SHOWN = 4;
 
   private final OutputFolder folder;
@@ -44,6 +45,8 @@ public final class PlanningReport implements Conclusions {
   private final PlanningTables tables;
   private final PlanningFigures figures;
   private final UnitAlerts alerts;
+  private final List<Contrast> contrasts;
+  private final boolean hasPartialPlans;
 
   /** Reads the folder's rows, which are few enough to be held. */
   public PlanningReport(OutputFolder folder) {
@@ -68,6 +71,14 @@ public final class PlanningReport implements Conclusions {
     tables = new PlanningTables(grid, tallies);
     figures = new PlanningFigures(grid, tallies);
     alerts = new UnitAlerts(grid, rows);
+    List<Pairing> pairings =
+        Pairing.allAmong(tallies.stream().map(PlanTally::point).toList(), grid);
+    contrasts =
+        PlanMeasure.ALL.stream()
+            .map(measure -> PairingSums.of(measure, pairings, rows))
+            .flatMap(sums -> pairings.stream().map(sums::contrast))
+            .toList();
+    hasPartialPlans = PlanTally.anyIsPartial(tallies);
   }
 
   @Override
@@ -77,12 +88,7 @@ public final class PlanningReport implements Conclusions {
 
   @Override
   public List<Contrast> contrasts() {
-    List<Pairing> pairings =
-        Pairing.allAmong(tallies.stream().map(PlanTally::point).toList(), grid);
-    return PlanMeasure.ALL.stream()
-        .map(measure -> PairingSums.of(measure, pairings, rows))
-        .flatMap(sums -> pairings.stream().map(sums::contrast))
-        .toList();
+    return contrasts;
   }
 
   @Override
@@ -93,7 +99,7 @@ public final class PlanningReport implements Conclusions {
   @Override
   public String text() {
     return TextTable.wrapped(ReportPage.subject(grid, scope(), isFinished()))
-        + tables.wavelengths(MOST_ROWS_IN_A_TERMINAL).textUnder(TITLE);
+        + tables.wavelengths(ReportTable.MOST_ROWS_IN_A_TERMINAL).textUnder(TITLE);
   }
 
   @Override
@@ -121,14 +127,10 @@ public final class PlanningReport implements Conclusions {
       all.add(alerts.unfinished());
     }
     all.addAll(alerts.ofRows());
-    if (hasPartialPlans()) {
+    if (hasPartialPlans) {
       all.add(PlanningTables.PARTIAL + " plans/ gives each session's cause.");
     }
     return all;
-  }
-
-  private boolean hasPartialPlans() {
-    return tallies.stream().anyMatch(each -> each.partial() > 0);
   }
 
   @Override
@@ -142,14 +144,14 @@ public final class PlanningReport implements Conclusions {
     page.add(Section.ofFigures("carried", "Sessions carried", "", figures.ofCarried()));
     page.add(
         Section.ofTables("summary", "Each setting", "", tables.wavelengths(Integer.MAX_VALUE)));
-    String remark = hasPartialPlans() ? PlanMeasure.APART : "";
+    String remark = hasPartialPlans ? PlanMeasure.APART : "";
     page.add(
         new ContrastSection(grid, figures.along(), List.of(), points -> remark)
             .of(
-                contrasts().stream()
+                contrasts.stream()
                     .filter(
                         each ->
-                            hasPartialPlans()
+                            hasPartialPlans
                                 || !each.figures().measure().equals(PlanMeasure.CARRIED.name()))
                     .toList()));
     List<PlanView> views =

@@ -40,7 +40,7 @@ record PlanningTables(Grid grid, List<PlanTally> tallies) {
   }
 
   ReportTable wavelengths(int mostRows) {
-    boolean anyPartial = tallies.stream().anyMatch(each -> each.partial() > 0);
+    boolean anyPartial = PlanTally.anyIsPartial(tallies);
     return ReportTable.ofFirst("wavelengths-by-setting", tallies, mostRows, SUMMARY)
         .savedAs("wavelengths")
         .axes(grid.varyingAxes(), PlanTally::labels)

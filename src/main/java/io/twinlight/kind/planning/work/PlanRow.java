@@ -87,11 +87,6 @@ public record PlanRow(
   }
 
   @Override
-  public String unitId() {
-    return combinationId + "-" + set;
-  }
-
-  @Override
   public String outcome() {
     return figures()
             .map(

@@ -14,7 +14,12 @@ public final class PlanRules extends RepeatableRowRules<PlanRow> {
 
   @Override
   public List<RowChange> changes() {
-    return List.of(RowChange.values());
+    return RowChange.commonAnd(
+        RowChange.CHANGED_OPTIMUM,
+        RowChange.WORSE_CAPACITY,
+        RowChange.WORSE_COST,
+        RowChange.LOST_RESTORABILITY,
+        RowChange.CHANGED_COUNTS);
   }
 
   @Override

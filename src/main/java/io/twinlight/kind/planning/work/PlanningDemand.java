@@ -12,7 +12,6 @@ import io.twinlight.problem.Splitters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.LongStream;
 
 /**
@@ -79,14 +78,6 @@ public record PlanningDemand(SessionSets sets, long seed, long size) implements 
                     .flatMapToInt(each -> Arrays.stream(each.nodes()))
                     .distinct()
                     .count());
-  }
-
-  /** Leaves out what the job does not set. */
-  @Override
-  public List<String> describe(List<String> axisWords) {
-    Set<String> usual =
-        Set.of(PlanningAxes.WAVELENGTHS.words(Labels.NONE), PlanningAxes.EFFORT.words(Labels.NONE));
-    return axisWords.stream().filter(words -> !usual.contains(words)).toList();
   }
 
   @Override

@@ -21,7 +21,8 @@ public final class InstanceRules implements RowRules<ResultRow> {
 
   @Override
   public List<RowChange> changes() {
-    return RowChange.allBut(RowChange.WORSE_CAPACITY, RowChange.CHANGED_COUNTS);
+    return RowChange.commonAnd(
+        RowChange.CHANGED_OPTIMUM, RowChange.WORSE_COST, RowChange.LOST_RESTORABILITY);
   }
 
   @Override

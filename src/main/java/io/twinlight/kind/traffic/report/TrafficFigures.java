@@ -177,11 +177,10 @@ final class TrafficFigures {
 
   /** Networks come last, as each has figures of its own wherever anything else varies. */
   private Axis<?> firstVarying(List<Axis<?>> allowed) {
-    List<Combination> all = summary.grid().combinations();
+
     return Stream.concat(PREFERRED.stream(), allBut(TOPOLOGY, ATTENUATION).stream())
         .filter(allowed::contains)
-        .filter(
-            axis -> Labels.group(all, each -> each.labels().only(allBut(axis))).size() < all.size())
+        .filter(axis -> summary.grid().hasCurvesAt(allBut(axis)))
         .findFirst()
         .orElse(TOPOLOGY);
   }

@@ -9,6 +9,7 @@ import io.twinlight.kind.traffic.work.ReplicationRow;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.report.Quantity;
 import io.twinlight.report.ReportPage;
+import io.twinlight.report.ReportTable;
 import io.twinlight.report.UnitAlerts;
 import io.twinlight.report.contrast.ContrastSection;
 import io.twinlight.report.text.NumberFormats;
@@ -25,8 +26,6 @@ public final class TrafficReport implements Conclusions {
   static final String DIFFERENCES = "differences.csv";
   static final String LOADS = "loads.csv";
   public static final List<String> FILES = List.of(SUMMARY, DIFFERENCES, LOADS);
-
-  private static final int MOST_ROWS_IN_A_TERMINAL = 60;
 
   private final TrafficSummary summary;
   private final UnitAlerts alerts;
@@ -68,7 +67,7 @@ public final class TrafficReport implements Conclusions {
 
   @Override
   public String text() {
-    TrafficTables tables = new TrafficTables(summary, MOST_ROWS_IN_A_TERMINAL);
+    TrafficTables tables = new TrafficTables(summary, ReportTable.MOST_ROWS_IN_A_TERMINAL);
     return TextTable.wrapped(ReportPage.subject(summary.grid(), scope(), isFinished()))
         + tables.blocking().textUnder("Blocking")
         + tables.differences().textUnder(TrafficPage.DIFFERENCES_TITLE)

@@ -77,11 +77,6 @@ public record ReplicationRow(
     return replication;
   }
 
-  @Override
-  public String unitId() {
-    return combinationId + "-" + replication;
-  }
-
   /** Whether two complete rows have the same counts, and but for rounding the same mean cost. */
   public boolean agreesWith(ReplicationRow other) {
     double cost = meanCost == null ? 0 : meanCost;

@@ -12,11 +12,7 @@ public final class ReplicationRules extends RepeatableRowRules<ReplicationRow> {
 
   @Override
   public List<RowChange> changes() {
-    return RowChange.allBut(
-        RowChange.CHANGED_OPTIMUM,
-        RowChange.WORSE_CAPACITY,
-        RowChange.WORSE_COST,
-        RowChange.LOST_RESTORABILITY);
+    return RowChange.commonAnd(RowChange.CHANGED_COUNTS);
   }
 
   @Override

@@ -418,6 +418,8 @@
         <targetPath>io/twinlight/topology</targetPath>
         <includes>
           <include>usnet.csv</include>
+          <include>nsfnet.csv</include>
+          <include>cost239.csv</include>
         </includes>
       </resource>
       <resource>

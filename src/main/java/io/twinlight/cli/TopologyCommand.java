@@ -46,7 +46,9 @@ import picocli.CommandLine.Spec;
 final class TopologyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "TOPOLOGY", description = "usnet, a file, or a generator.")
+  @Parameters(
+      paramLabel = "TOPOLOGY",
+      description = "usnet, nsfnet, cost239, a file, or a generator.")
   private String source;
 
   @Option(

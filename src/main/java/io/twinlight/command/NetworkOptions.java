@@ -34,7 +34,8 @@ public final class NetworkOptions {
       names = "--topology",
       required = true,
       paramLabel = "TOPOLOGY",
-      description = "usnet, a file, or a generator such as gabriel:nodes=200,seed=3.")
+      description =
+          "usnet, nsfnet, cost239, a file, or a generator such as gabriel:nodes=200,seed=3.")
   private String topology;
 
   @Option(

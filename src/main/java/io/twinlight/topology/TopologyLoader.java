@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Loads topologies from specs: the built-in {@code usnet}, a file, or a generator such as {@code
+ * Loads topologies from specs: a built-in network, a file, or a generator such as {@code
  * gabriel:nodes=200,seed=3}. Whatever is wrong with a spec or a file is a {@link
  * BadInputException}.
  */
@@ -40,13 +40,17 @@ public final class TopologyLoader {
    */
   public Topology load(String spec, CostChoice cost) {
     TopologySpec parsed = TopologySpec.parse(spec);
+    return load(namesake(parsed, parsed.base()).orElse(parsed), cost);
+  }
+
+  private Topology load(TopologySpec parsed, CostChoice cost) {
     CostChoice choice = parsed.option("cost").map(CostChoice::parse).orElse(cost);
     if (isFile(parsed)) {
       return readFile(parsed, choice);
     }
     return Generator.named(parsed.base())
         .map(generator -> generator.generate(parsed, choice))
-        .orElseGet(() -> Usnet.load(parsed, choice));
+        .orElseGet(() -> BuiltInNetwork.named(parsed.base()).orElseThrow().load(parsed, choice));
   }
 
   /**
@@ -62,15 +66,24 @@ public final class TopologyLoader {
           expanded.add(spec.at(location).toString());
         }
       } else {
-        expanded.add(spec.toString());
+        expanded.add(
+            namesake(spec, UserFiles.resolve(jobFile, spec.base())).orElse(spec).toString());
       }
     }
     return expanded.stream().distinct().toList();
   }
 
+  /** The user's file at this location, if it goes before the built-in network of its name. */
+  private Optional<TopologySpec> namesake(TopologySpec spec, String location) {
+    return BuiltInNetwork.named(spec.base())
+        .filter(builtIn -> builtIn.yieldsToFile() && files.exists(location))
+        .map(builtIn -> spec.at(location.equals(spec.base()) ? "./" + location : location));
+  }
+
   /** Loads what {@link #expand} returned, in order and with distinct names. */
   public List<Topology> loadAll(List<String> specs, CostChoice cost) {
-    List<Topology> loaded = specs.stream().map(spec -> load(spec, cost)).toList();
+    List<Topology> loaded =
+        specs.stream().map(spec -> load(TopologySpec.parse(spec), cost)).toList();
     List<String> names =
         TopologyNames.distinct(
             specs.stream().map(TopologySpec::parse).toList(),
@@ -110,19 +123,21 @@ public final class TopologyLoader {
   }
 
   private static boolean isFile(TopologySpec spec) {
-    return !spec.base().equalsIgnoreCase(Usnet.NAME) && Generator.named(spec.base()).isEmpty();
+    return BuiltInNetwork.named(spec.base()).isEmpty() && Generator.named(spec.base()).isEmpty();
   }
 
   private Topology readFile(TopologySpec spec, CostChoice cost) {
     String name = spec.base();
     if (!name.contains(".") && !name.contains("/") && !files.exists(name)) {
       List<String> generators = Arrays.stream(Generator.values()).map(Generator::label).toList();
-      List<String> known = Stream.concat(Stream.of(Usnet.NAME), generators.stream()).toList();
+      List<String> networks =
+          Arrays.stream(BuiltInNetwork.values()).map(BuiltInNetwork::label).toList();
+      List<String> known = Stream.concat(networks.stream(), generators.stream()).toList();
       throw spec.error(
           "no such file, built-in network or generator.%s Built in are %s and the generators %s, as in gabriel:nodes=200,seed=3"
               .formatted(
                   Spelling.hint(name.replaceFirst(":.*", ""), known),
-                  Usnet.NAME,
+                  String.join(", ", networks),
                   String.join(", ", generators)));
     }
     byte[] bytes = files.readBytes(name);

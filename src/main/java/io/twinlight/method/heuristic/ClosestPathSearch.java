@@ -63,9 +63,13 @@ final class ClosestPathSearch {
     Arrays.fill(firstRegions, NOT_VISITED);
   }
 
-  /** Reserves the path, or returns false if there is none. */
-  boolean reserveClosest() {
-    start();
+  /**
+   * Reserves the path, or returns false if there is none.
+   *
+   * @param primaryOnly whether only the destinations without any path count
+   */
+  boolean reserveClosest(boolean primaryOnly) {
+    start(primaryOnly);
     while (!heap.isEmpty() && heap.minKey() + cheapestExit < closestDistance) {
       double distance = heap.minKey();
       int path = heap.removeMin();
@@ -85,7 +89,7 @@ final class ClosestPathSearch {
     return closestPath != NONE;
   }
 
-  private void start() {
+  private void start(boolean primaryOnly) {
     closestPath = NONE;
     closestDistance = Double.POSITIVE_INFINITY;
     cheapestExit = Double.POSITIVE_INFINITY;
@@ -96,7 +100,7 @@ final class ClosestPathSearch {
     Session session = draft.instance().session();
     for (int i = 0; i < session.destinationCount(); i++) {
       int node = session.destination(i);
-      if (regions.of(node) != SERVED) {
+      if (primaryOnly ? regions.of(node) == UNREACHED : regions.of(node) != SERVED) {
         visit(node, regions.of(node), NONE);
       }
     }

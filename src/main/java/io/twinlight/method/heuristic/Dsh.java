@@ -9,7 +9,8 @@ import io.twinlight.problem.Protection;
 
 /** The paper's heuristic, read so that a path may start wherever an input is still free. */
 public final class Dsh implements BuiltInMethod {
-  private final DshProcedure procedure = new DshProcedure(DshProcedure.OriginRule.FREE_INPUT);
+  private final DshProcedure procedure =
+      new DshProcedure(DshProcedure.OriginRule.FREE_INPUT, DshProcedure.PathOrder.CLOSEST_FIRST);
 
   /** Whether its design is a valid one. It knows only of link cuts, and of no limit. */
   public static boolean suits(Instance instance) {

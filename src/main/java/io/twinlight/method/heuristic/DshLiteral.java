@@ -11,7 +11,8 @@ import io.twinlight.problem.Protection;
  * The paper's heuristic to the letter: a path may start at a non-splitter only if no arc leaves it.
  */
 public final class DshLiteral implements BuiltInMethod {
-  private final DshProcedure procedure = new DshProcedure(DshProcedure.OriginRule.NO_OUTPUT);
+  private final DshProcedure procedure =
+      new DshProcedure(DshProcedure.OriginRule.NO_OUTPUT, DshProcedure.PathOrder.CLOSEST_FIRST);
 
   @Override
   public String name() {

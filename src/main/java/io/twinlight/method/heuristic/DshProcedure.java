@@ -23,15 +23,23 @@ final class DshProcedure {
     NO_OUTPUT
   }
 
+  /** Which of the missing paths compete in a step. */
+  enum PathOrder {
+    CLOSEST_FIRST,
+    PRIMARY_FIRST
+  }
+
   /** Kept while the network stays the same, since setting it up sorts all its arcs. */
   private record Workspace(
       DesignDraft draft, SingleEntryRegions regions, ClosestPathSearch search) {}
 
   private final OriginRule rule;
+  private final PathOrder order;
   private @Nullable Workspace workspace;
 
-  DshProcedure(OriginRule rule) {
+  DshProcedure(OriginRule rule, PathOrder order) {
     this.rule = rule;
+    this.order = order;
   }
 
   Outcome solve(Instance instance, Deadline deadline) {
@@ -41,10 +49,12 @@ final class DshProcedure {
       if (deadline.hasPassed()) {
         return Outcome.timeout();
       }
-      if (!work.search().reserveClosest()) {
-        String path = regions.of(node) == SingleEntryRegions.UNREACHED ? "first" : "second";
+      int unreached = order == PathOrder.PRIMARY_FIRST ? regions.firstUnreached() : NONE;
+      if (!work.search().reserveClosest(/* primaryOnly= */ unreached != NONE)) {
+        int stuck = unreached == NONE ? node : unreached;
+        String path = regions.of(stuck) == SingleEntryRegions.UNREACHED ? "first" : "second";
         return Outcome.notFound(
-            "no " + path + " path is left for destination " + instance.network().name(node));
+            "no " + path + " path is left for destination " + instance.network().name(stuck));
       }
     }
     return Outcome.feasible(work.draft().toDesign());

@@ -70,6 +70,14 @@ final class SingleEntryRegions {
     return NONE;
   }
 
+  /** The first destination that has no path at all, or {@code NONE}. */
+  int firstUnreached() {
+    return Arrays.stream(draft.instance().session().destinations())
+        .filter(node -> regions[node] == UNREACHED)
+        .findFirst()
+        .orElse(NONE);
+  }
+
   /** Starts again, as is needed once the draft has lost an arc. */
   void rebuild() {
     needsTwoPaths = draft.instance().protection().paths() > 1;

@@ -25,7 +25,10 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Both readings of DSH give the designs and the failures of the paper's procedure. */
+/**
+ * Both readings of DSH, and primary-first, give the designs and the failures of the paper's
+ * procedure.
+ */
 @Execution(CONCURRENT)
 class DshTest {
 
@@ -42,6 +45,10 @@ class DshTest {
       Optional<Design> literal = new DshLiteral().solve(instance, Deadline.never()).design();
       met.noteShape(instance);
       if (protection == Protection.LINK) {
+        Optional<Design> ordered = new PrimaryFirst().solve(instance, Deadline.never()).design();
+        met.note("primary-first gives up", ordered.isEmpty());
+        met.note(
+            "the order matters", free.isPresent() && ordered.isPresent() && !free.equals(ordered));
         met.note("dsh gives up", free.isEmpty());
         met.note("only dsh-literal gives up", free.isPresent() && literal.isEmpty());
         met.note("two designs", free.isPresent() && literal.isPresent() && !free.equals(literal));
@@ -104,5 +111,7 @@ class DshTest {
 
     assertThat(free.design()).isEqualTo(PaperProcedure.solve(instance, /* isLiteral= */ false));
     assertThat(literal.design()).isEqualTo(PaperProcedure.solve(instance, /* isLiteral= */ true));
+    assertThat(new PrimaryFirst().solve(instance, Deadline.never()).design())
+        .isEqualTo(PaperProcedure.solvePrimaryFirst(instance));
   }
 }

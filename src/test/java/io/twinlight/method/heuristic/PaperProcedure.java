@@ -30,6 +30,7 @@ public final class PaperProcedure {
 
   private final Instance instance;
   private final boolean isLiteral;
+  private boolean isPrimaryFirst;
   private final int source;
   private final Graph<Integer, Integer> free = new SimpleDirectedWeightedGraph<>(null, null);
   private final Graph<Integer, Integer> subgraph = new SimpleDirectedGraph<>(null, null, false);
@@ -53,7 +54,17 @@ public final class PaperProcedure {
 
   /** The design, or empty if the procedure gives up. */
   public static Optional<Design> solve(Instance instance, boolean isLiteral) {
-    PaperProcedure procedure = new PaperProcedure(instance, isLiteral);
+    return run(new PaperProcedure(instance, isLiteral));
+  }
+
+  /** The same, but no secondary path is sought while a primary one is missing. */
+  static Optional<Design> solvePrimaryFirst(Instance instance) {
+    PaperProcedure procedure = new PaperProcedure(instance, false);
+    procedure.isPrimaryFirst = true;
+    return run(procedure);
+  }
+
+  private static Optional<Design> run(PaperProcedure procedure) {
     while (!procedure.pathsFound.isEmpty()) {
       Optional<Step> step = procedure.closestStep();
       if (step.isEmpty()) {
@@ -70,6 +81,9 @@ public final class PaperProcedure {
     List<Step> steps = new ArrayList<>();
     for (int destination : pathsFound.keySet()) {
       boolean isPrimary = pathsFound.get(destination) == 0;
+      if (isPrimaryFirst && !isPrimary && pathsFound.containsValue(0)) {
+        continue;
+      }
       Set<Integer> excluded = isPrimary ? Set.of() : excludedSet(destination);
       if (isPrimary ? subgraph.containsVertex(destination) : excluded.isEmpty()) {
         steps.add(new Step(destination, List.of(), 0));

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -12,9 +13,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A sweep's progress: a bar that redraws itself in a terminal, and a line now and then in a log.
- */
+/** Progress: a bar that redraws itself in a terminal, and a line now and then in a log. */
 final class ProgressDisplay implements SweepProgress, AutoCloseable {
   private static final int WIDTH = 79;
   private static final int REDRAW_MILLIS = 250;
@@ -33,7 +32,31 @@ final class ProgressDisplay implements SweepProgress, AutoCloseable {
   }
 
   @Override
+  public IntConsumer startSearches(int rounds) {
+    return start("Placing", rounds);
+  }
+
+  /** Starts a bar for work of so many like steps. Any thread may report some to what it returns. */
+  IntConsumer start(String name, long steps) {
+    close();
+    ProgressBar started = builder(name, steps).build();
+    bar = started;
+    return started::stepBy;
+  }
+
+  private ProgressBarBuilder builder(String name, long steps) {
+    return new ProgressBarBuilder()
+        .setTaskName(name)
+        .setInitialMax(steps)
+        .setStyle(ProgressBarStyle.ASCII)
+        .continuousUpdate()
+        .setUpdateIntervalMillis(terminal ? REDRAW_MILLIS : LOG_MILLIS)
+        .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+  }
+
+  @Override
   public void started(long rowsDone, long rowsInAll) {
+    close();
     if (rowsDone == rowsInAll) {
       err.printf(Locale.ROOT, "Nothing to solve: all %,d rows are there.%n", rowsInAll);
       return;
@@ -42,15 +65,9 @@ final class ProgressDisplay implements SweepProgress, AutoCloseable {
       err.printf(Locale.ROOT, "Resuming: %,d of %,d rows are there.%n", rowsDone, rowsInAll);
     }
     bar =
-        new ProgressBarBuilder()
-            .setTaskName("Rows")
-            .setInitialMax(rowsInAll)
+        builder("Rows", rowsInAll)
             .startsFrom(rowsDone, Duration.ZERO)
-            .setStyle(ProgressBarStyle.ASCII)
             .setEtaFunction(this::timeLeft)
-            .continuousUpdate()
-            .setUpdateIntervalMillis(terminal ? REDRAW_MILLIS : LOG_MILLIS)
-            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
             .build();
   }
 
@@ -97,6 +114,7 @@ final class ProgressDisplay implements SweepProgress, AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
+      bar = null;
       if (terminal) {
         err.println();
       }

@@ -6,6 +6,7 @@ import io.twinlight.command.Warnings;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.InputErrorContext;
 import io.twinlight.input.UserFiles;
+import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridResolver;
 import io.twinlight.job.JobFile;
@@ -16,6 +17,7 @@ import io.twinlight.output.OutputFolder;
 import io.twinlight.output.RemainingWork;
 import io.twinlight.output.provenance.Provenance;
 import io.twinlight.output.storage.FolderStorage;
+import io.twinlight.placement.PlacementSearch;
 import io.twinlight.report.ReportPage;
 import io.twinlight.spark.CompressionCheck;
 import io.twinlight.spark.SparkConnect;
@@ -109,6 +111,7 @@ final class RunCommand implements Callable<Integer> {
             .with(shard.orElse(Shard.WHOLE));
     AssignedWork work = new AssignedWork(grid);
     warnOnce(grid.warnings());
+    grid.searches().forEach(RunCommand::requireUsableSample);
     if (work.rowCount() == 0) {
       warnOnce(
           List.of(
@@ -138,6 +141,13 @@ final class RunCommand implements Callable<Integer> {
         Interruption interruption = new Interruption(() -> sayGoodbye(folder))) {
       return interruption.statusOf(() -> sweep(grid, folder, interruption, driver));
     }
+  }
+
+  /** Before the folder is touched, as a job that it has recorded can only grow. */
+  private static void requireUsableSample(Combination search) {
+    InputErrorContext.on(
+        "placement optimised on " + search.describeSearch(),
+        () -> PlacementSearch.requireAnyDesign(search.placementSample()));
   }
 
   /** Beside the job's own folder, which is thus free for their merge. */

@@ -9,6 +9,7 @@ import io.twinlight.kind.Kind;
 import io.twinlight.output.FolderEntry;
 import io.twinlight.output.OutputFolder;
 import io.twinlight.query.RowEngine;
+import io.twinlight.report.PlacementSections;
 import io.twinlight.report.ReportPage;
 import io.twinlight.report.contrast.ContrastCsv;
 import java.io.PrintWriter;
@@ -40,6 +41,8 @@ final class SummaryAndReportWriter {
             conclusions.isFinished(),
             mostFigures,
             conclusions.alerts());
+    new PlacementSections(folder.grid())
+        .addTo(page, () -> conclusions.quantities().get(0), conclusions.contrasts());
     conclusions.fill(page);
     Warnings.print(page.write(), command.getCommandSpec());
     err.println("The report is " + folder + "/" + ReportPage.FILE + ".");

@@ -127,6 +127,7 @@ public final class Twinlight {
             Stream.of(new RunCommand(), new StatusCommand(), new MergeCommand()),
             Kind.all().flatMap(kind -> kind.commands(QuickestRowEngine::new).stream()),
             Stream.of(
+                new PlaceCommand(),
                 new ReportCommand(),
                 new FigureCommand(),
                 new CompareCommand(),

@@ -12,10 +12,7 @@ import io.twinlight.job.NetworkSetting;
 import io.twinlight.job.SplitterChoice;
 import io.twinlight.job.SplitterChoice.Chosen;
 import io.twinlight.job.session.ListedSessions;
-import io.twinlight.job.session.NodeAmount;
-import io.twinlight.job.session.NodeNames;
 import io.twinlight.job.session.SessionsFile;
-import io.twinlight.problem.Placement;
 import io.twinlight.problem.Protection;
 import io.twinlight.topology.TopologyLoader;
 import io.twinlight.topology.model.CostChoice;
@@ -28,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that name a network with its splitters, protection and hardware. */
+/** The options that name a network with its protection and hardware. */
 public final class NetworkOptions {
   @Option(
       names = "--topology",
@@ -39,30 +36,12 @@ public final class NetworkOptions {
   private String topology;
 
   @Option(
-      names = "--splitters",
-      paramLabel = "AMOUNT",
-      description = "A count, a percentage or all. Default: the sessions file's, or none.")
-  private @Nullable String splitters;
-
-  @Option(
-      names = "--placement",
-      paramLabel = "NAME",
-      description = "Where they go: max-degree (default), betweenness or random.")
-  private @Nullable String placement;
-
-  @Option(
       names = "--seed",
       paramLabel = "N",
       defaultValue = "1",
       description =
-          "The seed of the random placement, of methods in Python, and of a plan's search. Default: ${DEFAULT-VALUE}.")
+          "The seed of the random placement, of methods in Python, and of searches. Default: ${DEFAULT-VALUE}.")
   private long seed;
-
-  @Option(
-      names = "--splitter-nodes",
-      paramLabel = "NODE,NODE",
-      description = "The splitters by name, in place of --splitters.")
-  private @Nullable String splitterNodes;
 
   @Option(
       names = "--protection",
@@ -96,15 +75,8 @@ public final class NetworkOptions {
    *
    * @throws BadInputException naming the option at fault
    */
-  public Loaded load(Consumer<String> warnings) {
-    if (splitterNodes != null && (splitters != null || placement != null)) {
-      throw new BadInputException(
-          "--splitter-nodes takes the place of --splitters and --placement");
-    }
-    if (placement != null && splitters == null) {
-      throw new BadInputException("--placement needs --splitters, to say how many to place");
-    }
-    return new Loaded(warnings);
+  public Loaded load(SplitterOptions splitters, Consumer<String> warnings) {
+    return new Loaded(splitters, warnings);
   }
 
   /** The options with their network, which sessions can then be read on. */
@@ -113,13 +85,15 @@ public final class NetworkOptions {
     private final Consumer<String> warnings;
     private final Labels hardware = HardwareAxes.labels(limits.hardware());
     private final Topology network;
+    private final GridTopology identified;
     private final Optional<Chosen> chosen;
 
-    private Loaded(Consumer<String> warnings) {
+    private Loaded(SplitterOptions splitters, Consumer<String> warnings) {
       this.warnings = warnings;
       network = new TopologyLoader(files).load(topology, CostChoice.parse(cost));
       network.warnings().forEach(warnings);
-      chosen = chosenSplitters(network);
+      identified = GridTopology.identify(List.of(topology), List.of(network)).get(0);
+      chosen = splitters.on(identified, seed);
     }
 
     public Topology topology() {
@@ -149,15 +123,12 @@ public final class NetworkOptions {
       Chosen used =
           chosen.orElseGet(
               () ->
-                  sessions.bringSplitters() ? Chosen.BY_SESSION : SplitterChoice.NONE.on(network));
+                  sessions.bringSplitters()
+                      ? Chosen.BY_SESSION
+                      : SplitterChoice.NONE.on(identified));
       Protection kind =
           InputErrorContext.on("--protection", () -> JobValueParser.protection(protection));
-      return new NetworkSetting(
-          GridTopology.identify(List.of(topology), List.of(network)).get(0),
-          used.placement(),
-          used.splitters(),
-          kind,
-          groups(kind));
+      return new NetworkSetting(identified, used.placement(), used.splitters(), kind, groups(kind));
     }
 
     private GridRiskGroups groups(Protection kind) {
@@ -173,25 +144,5 @@ public final class NetworkOptions {
               new GridRiskGroups(
                   riskGroups, new RiskGroupLoader(files).load(riskGroups, network, warnings)));
     }
-  }
-
-  private Optional<Chosen> chosenSplitters(Topology loaded) {
-    if (splitterNodes != null) {
-      SplitterChoice named =
-          new SplitterChoice.Named(new NodeNames(loaded).split(splitterNodes, ','));
-      return Optional.of(InputErrorContext.on("--splitter-nodes", () -> named.on(loaded)));
-    }
-    Placement rule =
-        Optional.ofNullable(placement)
-            .map(name -> InputErrorContext.on("--placement", () -> Placement.parse(name)))
-            .orElse(Placement.MAX_DEGREE);
-    return Optional.ofNullable(splitters)
-        .map(
-            amount ->
-                InputErrorContext.on(
-                    "--splitters",
-                    () ->
-                        new SplitterChoice.Placed(NodeAmount.parse(amount), rule, seed)
-                            .on(loaded)));
   }
 }

@@ -2,6 +2,7 @@ package io.twinlight.job;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import io.twinlight.job.session.SessionSeries;
 import io.twinlight.job.session.StableHash;
@@ -17,6 +18,10 @@ import java.util.stream.Stream;
 
 /** One point of a job's grid: a value on each axis, and the demand that is solved there. */
 public final class Combination {
+  /** The axes on which a search for splitters depends. */
+  public static final List<Axis<?>> SEARCH_AXES =
+      Stream.concat(NetworkSetting.AXES.stream(), HardwareAxes.ALL.stream()).toList();
+
   /** 48 bits: two of 10,000 combinations collide once in five million jobs. */
   private static final int ID_DIGITS = 12;
 
@@ -45,24 +50,55 @@ public final class Combination {
     hardware = HardwareAxes.hardware(values);
     hardware.requireLengthsIn(setting.topology().network());
     this.measuresRoutes = measuresRoutes;
-    StableHash hash =
-        new StableHash()
-            .add(setting.topology().identity())
-            .add(setting.placement())
-            .add(setting.splitters().nodes())
-            .add(setting.protection().label())
-            .add(demand.identity(labels));
+    id = ID_PREFIX + hash(demand.identity(labels), kind.axes()).substring(0, ID_DIGITS);
+  }
+
+  /** The inputs of a search stand for its answer, so that an id is known before the search. */
+  private String hash(String ofDemand, List<Axis<?>> axes) {
+    StableHash hash = new StableHash().add(setting.topology().identity()).add(setting.placement());
+    setting
+        .search()
+        .ifPresentOrElse(
+            search -> hash.add(setting.splitters().count()).add(search.sample().identity()),
+            () -> hash.add(setting.splitters().nodes()));
+    hash.add(setting.protection().label()).add(ofDemand);
     if (setting.protection().hasRiskGroups()) {
       hash.add(setting.riskGroups().identity());
     }
     if (hardware.needsLengths()) {
       hash.add(setting.topology().lengthsChecksum());
     }
-    kind.axes().stream()
-        .flatMap(axis -> axis.partOfId(values).stream())
-        .sorted()
-        .forEach(hash::add);
-    id = ID_PREFIX + hash.hex().substring(0, ID_DIGITS);
+    axes.stream().flatMap(axis -> axis.partOfId(labels).stream()).sorted().forEach(hash::add);
+    return hash.hex();
+  }
+
+  /** The same for all combinations whose splitters come from one search. Empty without a search. */
+  public Optional<String> searchId() {
+    return setting.search().map(search -> hash("", HardwareAxes.ALL));
+  }
+
+  /** The instances on which its splitters are chosen. */
+  public List<Instance> placementSample() {
+    return Lists.transform(setting.search().orElseThrow().sample().sessions(), this::instance);
+  }
+
+  /** The inputs of its search, in words. */
+  public String describeSearch() {
+    return labels
+        .words(
+            Stream.concat(
+                    Stream.of(
+                        NetworkSetting.TOPOLOGY,
+                        NetworkSetting.SPLITTERS,
+                        NetworkSetting.PROTECTION_WITH_GROUPS),
+                    HardwareAxes.ALL.stream().filter(labels::has))
+                .toList())
+        .replace('\u00a0', ' ');
+  }
+
+  /** This combination, under the same id, with the answer of its search. */
+  Combination placed(Splitters chosen) {
+    return new Combination(kind, setting.placed(chosen), labels, demand, measuresRoutes);
   }
 
   /**
@@ -125,18 +161,11 @@ public final class Combination {
   }
 
   public Instance instance(Session session) {
-    return instance(session, setting.splitters(), TakenArcs.NONE);
+    return setting.instance(session, hardware);
   }
 
   public Instance instance(Session session, Splitters own, TakenArcs taken) {
-    return new Instance(
-        topology().network(),
-        own,
-        session,
-        protection(),
-        setting.riskGroups().groups(),
-        taken,
-        hardware);
+    return setting.instance(session, own, taken, hardware);
   }
 
   public Demand demand() {
@@ -155,12 +184,12 @@ public final class Combination {
   }
 
   /** This combination on the same nodes and links, as under another name. */
-  Combination on(GridTopology renamed) {
+  public Combination on(GridTopology renamed) {
     return new Combination(kind, setting.on(renamed), labels, demand, measuresRoutes);
   }
 
   /** What a job multiplies within a network, in that order and in words. Some may be empty. */
-  List<String> factors() {
+  public List<String> factors() {
     return Streams.concat(
             Stream.of(
                 "splitters " + setting.splitters().count() + " (" + setting.placement() + ")",

@@ -11,9 +11,12 @@ import io.twinlight.method.DesignClass;
 import io.twinlight.method.MethodCatalogue;
 import io.twinlight.method.UnsupportedPairs;
 import io.twinlight.method.external.ExternalMethods;
+import io.twinlight.problem.Splitters;
 import io.twinlight.topology.model.CostChoice;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -196,6 +199,34 @@ public record Grid(
       grown.add(allowed > each.size() ? each.grownTo(allowed) : each);
     }
     return with(grown, shard, baseline);
+  }
+
+  /** One combination for each search for splitters. */
+  public List<Combination> searches() {
+    Map<String, Combination> first = new LinkedHashMap<>();
+    combinations.forEach(each -> each.searchId().ifPresent(id -> first.putIfAbsent(id, each)));
+    return List.copyOf(first.values());
+  }
+
+  /** The answers of the searches that have run, by {@link Combination#searchId}. */
+  public Map<String, Splitters> searchResults() {
+    Map<String, Splitters> results = new HashMap<>();
+    for (Combination each : combinations) {
+      if (!each.setting().awaitsSearch()) {
+        each.searchId().ifPresent(id -> results.put(id, each.setting().splitters()));
+      }
+    }
+    return results;
+  }
+
+  /** This grid with these answers to its searches. */
+  public Grid placed(Map<String, Splitters> results) {
+    return with(
+        combinations.stream()
+            .map(each -> each.searchId().map(results::get).map(each::placed).orElse(each))
+            .toList(),
+        shard,
+        baseline);
   }
 
   /** This grid with these bases before its own. */

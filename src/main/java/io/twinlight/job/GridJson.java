@@ -13,8 +13,11 @@ import com.google.common.collect.Streams;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TextFile;
 import io.twinlight.input.TimeLimits;
+import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.session.NodeNames;
+import io.twinlight.job.session.PlacementSample;
+import io.twinlight.job.session.RandomSessions;
 import io.twinlight.job.session.StoredList;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.method.DesignClass;
@@ -25,6 +28,7 @@ import io.twinlight.network.Network;
 import io.twinlight.network.RiskGroup;
 import io.twinlight.problem.HardwareParser;
 import io.twinlight.problem.Limit;
+import io.twinlight.problem.Placement;
 import io.twinlight.problem.Splitters;
 import io.twinlight.topology.export.TopologyJson;
 import io.twinlight.topology.model.CostChoice;
@@ -75,9 +79,13 @@ public final class GridJson {
       String topology,
       String placement,
       List<String> splitterNodes,
+      @Nullable StoredSearch placementSearch,
       String protection,
       @Nullable Integer riskGroupList,
       long sessions) {}
+
+  /** Until it is done, its combination lists no splitters. */
+  private record StoredSearch(int splitters, String destinations, int sessions, boolean done) {}
 
   private record StoredTopology(
       String name,
@@ -128,7 +136,13 @@ public final class GridJson {
                 combination.id(),
                 setting.topology().name(),
                 setting.placement(),
-                NodeNames.of(setting.splitters().nodes(), network),
+                setting.awaitsSearch()
+                    ? List.of()
+                    : NodeNames.of(setting.splitters().nodes(), network),
+                setting
+                    .search()
+                    .map(search -> store(search, setting.splitters().count()))
+                    .orElse(null),
                 setting.protection().label(),
                 setting.protection().hasRiskGroups()
                     ? lists.add(
@@ -154,6 +168,12 @@ public final class GridJson {
     }
     kind.store(combination, entry, lists);
     return entry;
+  }
+
+  private static StoredSearch store(NetworkSetting.Search search, int splitters) {
+    PlacementSample sample = search.sample();
+    return new StoredSearch(
+        splitters, sample.destinations().toString(), sample.size(), search.isDone());
   }
 
   private static JsonPointer placeOf(String key) {
@@ -202,7 +222,7 @@ public final class GridJson {
       }
       Demand demand = kind.restore(entry, topology, values, draws, lists);
       Combination combination =
-          new Combination(kind, restore(each, topology, lists), values, demand);
+          new Combination(kind, restore(each, topology, draws, lists), values, demand);
       if (!combination.id().equals(each.id())) {
         throw new IllegalArgumentException("combination " + each.id() + " does not fit its id");
       }
@@ -239,12 +259,15 @@ public final class GridJson {
   }
 
   private static NetworkSetting restore(
-      StoredCombination stored, GridTopology topology, StoredLists lists) {
+      StoredCombination stored, GridTopology topology, SessionDraws draws, StoredLists lists) {
     Network network = topology.network();
+    StoredSearch search = stored.placementSearch();
     return new NetworkSetting(
         topology,
         stored.placement(),
-        Splitters.of(NodeNames.ids(stored.splitterNodes(), network)),
+        search == null || search.done()
+            ? Splitters.of(NodeNames.ids(stored.splitterNodes(), network))
+            : Placement.MAX_DEGREE.place(network, search.splitters(), 0),
         JobValueParser.protection(stored.protection()),
         stored.riskGroupList() == null
             ? GridRiskGroups.NONE
@@ -252,7 +275,14 @@ public final class GridJson {
                 RISK_GROUP_LISTS,
                 stored.riskGroupList(),
                 GridRiskGroups.class,
-                list -> restore(MAPPER.convertValue(list, StoredRiskGroups.class), network)));
+                list -> restore(MAPPER.convertValue(list, StoredRiskGroups.class), network)),
+        Optional.ofNullable(search).map(each -> restore(each, draws.pool(topology))));
+  }
+
+  private static NetworkSetting.Search restore(StoredSearch stored, RandomSessions.Pool pool) {
+    return new NetworkSetting.Search(
+        new PlacementSample(pool, CountRange.parse(stored.destinations()), stored.sessions()),
+        stored.done());
   }
 
   private static StoredTopology store(GridTopology each) {

@@ -184,15 +184,18 @@ public final class GridResolver {
   }
 
   private List<Combination> combinations() {
-    List<SplitterChoice> choices = job.splitters();
+    SessionDraws draws = new SessionDraws(job.endpoints(), job.seed());
+    List<SplitterChoice> choices = job.splitters(draws);
+    if (choices.stream().noneMatch(SplitterChoice.Searched.class::isInstance)) {
+      warnings.addAll(SampleKeys.unusedWarnings(job));
+    }
     List<List<Labels>> axes =
         JobKinds.inProductOrder(job.kind()).stream().map(job::labels).toList();
     double ofHardware =
         HardwareAxes.ALL.stream()
             .mapToDouble(axis -> job.labels(axis).size())
             .reduce(1, (a, b) -> a * b);
-    Demands asked =
-        job.kind().demands(job, new SessionDraws(job.endpoints(), job.seed()), warnings::add);
+    Demands asked = job.kind().demands(job, draws, warnings::add);
     requireModestSize(Math.max(1.0, choices.size()) * asked.choices().size() * ofHardware, axes);
     ByNetwork<Chosen> splitters = splitters(choices, asked.bringSplitters());
     ByNetwork<Demands.OnNetwork> demands = new ByNetwork<>();
@@ -244,7 +247,12 @@ public final class GridResolver {
             protection.hasRiskGroups() ? riskGroups : List.of(GridRiskGroups.NONE)) {
           settings.add(
               new NetworkSetting(
-                  topology, chosen.placement(), chosen.splitters(), protection, groups));
+                  topology,
+                  chosen.placement(),
+                  chosen.splitters(),
+                  protection,
+                  groups,
+                  chosen.search()));
         }
       }
     }
@@ -273,13 +281,12 @@ public final class GridResolver {
   private ByNetwork<Chosen> splitters(List<SplitterChoice> choices, boolean comeWithSessions) {
     ByNetwork<Chosen> chosen = new ByNetwork<>();
     if (!choices.isEmpty()) {
-      choices.forEach(
-          choice -> chosen.add(choice.key(), choice, each -> choice.on(each.topology())));
+      choices.forEach(choice -> chosen.add(choice.key(), choice, choice::on));
     } else if (comeWithSessions) {
       topologies.forEach(each -> chosen.on(each).add(Chosen.BY_SESSION));
     } else {
       warnings.add("the job has neither 'splitters' nor 'splitter_nodes': only sources can split");
-      topologies.forEach(each -> chosen.on(each).add(SplitterChoice.NONE.on(each.topology())));
+      topologies.forEach(each -> chosen.on(each).add(SplitterChoice.NONE.on(each)));
     }
     return chosen;
   }

@@ -35,7 +35,7 @@ public final class GridRiskGroups {
     return groups;
   }
 
-  String checksum() {
+  public String checksum() {
     return checksum;
   }
 

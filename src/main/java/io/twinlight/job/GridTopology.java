@@ -61,7 +61,7 @@ public record GridTopology(
   }
 
   /** This topology with the km of another that has the same nodes, links and costs. */
-  GridTopology withLengthsOf(GridTopology other) {
+  public GridTopology withLengthsOf(GridTopology other) {
     return lengthsChecksum.equals(other.lengthsChecksum)
         ? this
         : new GridTopology(spec, identity, other.topology.withName(name()));

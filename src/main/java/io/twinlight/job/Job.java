@@ -1,5 +1,7 @@
 package io.twinlight.job;
 
+import static java.util.function.Predicate.not;
+
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.input.UserFiles;
@@ -16,6 +18,7 @@ import io.twinlight.topology.TopologyLoader;
 import io.twinlight.topology.model.CostChoice;
 import io.twinlight.topology.risk.RiskGroupLoader;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +74,7 @@ public final class Job {
   }
 
   /** The axis of splitter choices, which is empty if the job does not speak of splitters. */
-  List<SplitterChoice> splitters() {
+  List<SplitterChoice> splitters(SessionDraws draws) {
     JobSetting nodes = settings.get("splitter_nodes");
     if (nodes != null) {
       return nodes.lists().stream().<SplitterChoice>map(SplitterChoice.Named::new).toList();
@@ -79,14 +82,23 @@ public final class Job {
     if (settings.containsKey("placement")) {
       required("splitters", "[4, 8]");
     }
-    List<Placement> placements =
-        list("placement", Placement::parse).orElse(List.of(Placement.MAX_DEGREE));
-    long seed = seed();
-    return axis("splitters", list("splitters", AmountRange::parse).orElse(List.of())).stream()
-        .<SplitterChoice>flatMap(
-            amount ->
-                placements.stream().map(rule -> new SplitterChoice.Placed(amount, rule, seed)))
-        .toList();
+    // A placement without a rule is a search.
+    List<Optional<Placement>> rules =
+        list(
+                "placement",
+                name -> Optional.of(name).filter(not(Placement::isOptimised)).map(Placement::parse))
+            .orElse(List.of(Optional.of(Placement.MAX_DEGREE)));
+    List<SplitterChoice> choices = new ArrayList<>();
+    for (NodeAmount amount :
+        axis("splitters", list("splitters", AmountRange::parse).orElse(List.of()))) {
+      for (Optional<Placement> rule : rules) {
+        choices.add(
+            rule.isPresent()
+                ? new SplitterChoice.Placed(amount, rule.get(), draws.seed())
+                : new SplitterChoice.Searched(amount, SampleKeys.read(this, draws)));
+      }
+    }
+    return choices;
   }
 
   List<Protection> protections() {
@@ -302,7 +314,7 @@ public final class Job {
     return setting;
   }
 
-  private static AmountRange destinationRange(String text) {
+  public static AmountRange destinationRange(String text) {
     AmountRange range = AmountRange.parse(text);
     if (range.low().isZero()) {
       throw new BadInputException("'" + text + "' leaves a session without a destination");

@@ -36,6 +36,8 @@ public final class JobFile {
           "splitters",
           "splitter_nodes",
           "placement",
+          SampleKeys.DESTINATIONS,
+          SampleKeys.SESSIONS,
           "protection",
           "risk_groups",
           "destinations",

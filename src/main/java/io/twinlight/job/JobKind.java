@@ -2,6 +2,7 @@ package io.twinlight.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.twinlight.job.session.AmountRange;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,11 @@ public interface JobKind extends Serializable {
   List<List<String>> rivalKeys();
 
   Demands demands(Job job, SessionDraws draws, Consumer<String> warnings);
+
+  /** The values of {@code destinations}, each of which stands for the sizes of some sessions. */
+  default List<AmountRange> sessionSizes(Job job) {
+    return job.destinationRanges();
+  }
 
   /** What to say before a run about the combinations of one network. */
   default List<String> forecast(List<Combination> combinations) {

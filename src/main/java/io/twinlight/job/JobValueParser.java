@@ -17,7 +17,7 @@ public final class JobValueParser {
     return oneOf(text, Protection.values(), Protection::label);
   }
 
-  static Endpoints endpoints(String text) {
+  public static Endpoints endpoints(String text) {
     return oneOf(text, Endpoints.values(), Endpoints::label);
   }
 

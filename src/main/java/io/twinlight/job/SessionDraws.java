@@ -25,7 +25,7 @@ public final class SessionDraws {
   private final long seed;
   private final Map<String, RandomSessions.Pool> pools = new HashMap<>();
 
-  SessionDraws(Endpoints endpoints, long seed) {
+  public SessionDraws(Endpoints endpoints, long seed) {
     this.endpoints = endpoints;
     this.seed = seed;
   }

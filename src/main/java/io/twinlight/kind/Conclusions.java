@@ -14,7 +14,7 @@ public interface Conclusions {
   /** Each value of each axis against its base, by each of the kind's measures. */
   List<Contrast> contrasts();
 
-  /** What {@code figure} can draw. */
+  /** What {@code figure} can draw. The first is the one that settings are usually judged by. */
   List<Quantity> quantities();
 
   /** The summary for a terminal. */

@@ -234,7 +234,9 @@ public final class ClaimedFolder implements AutoCloseable {
     return publisher;
   }
 
-  /** Records the job with more units of work. Call it before their rows are published. */
+  /**
+   * Records the job with more units of work, or a search's answer, before any row rests on them.
+   */
   public void growTo(Grid larger) {
     claim.confirm();
     grid = larger;

@@ -4,7 +4,7 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageList;
 import io.twinlight.job.Demand;
 import io.twinlight.job.Grid;
-import io.twinlight.job.GridUnion;
+import io.twinlight.job.join.GridUnion;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.output.provenance.Provenance;
 import io.twinlight.output.storage.FolderStorage;

@@ -2,7 +2,7 @@ package io.twinlight.output;
 
 import io.twinlight.input.BadInputException;
 import io.twinlight.job.Grid;
-import io.twinlight.job.GridUnion;
+import io.twinlight.job.join.GridUnion;
 import io.twinlight.output.storage.FolderStorage;
 import java.io.File;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageList;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
-import io.twinlight.job.GridConflicts;
+import io.twinlight.job.join.GridConflicts;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.trial.AssignedWork;
@@ -55,13 +55,16 @@ final class ResumptionCheck {
     return storage.list(OutputFolder.RESULTS).contains(ResultPublisher.SCHEMA_FILE);
   }
 
-  /** The job with the units of work that its precision has added in earlier runs. */
+  /**
+   * The job with what earlier runs have added: the answers of searches, and units for a precision.
+   */
   static Grid continued(FolderStorage storage, Optional<RunRecord> record, Grid grid) {
-    if (record.isEmpty() || !grid.mayGrow()) {
+    if (record.isEmpty() || (!grid.mayGrow() && grid.searches().isEmpty())) {
       return grid;
     }
-    Map<String, Long> earlier = sizes(record.get().grid(storage));
-    return grid.grownTo(each -> earlier.getOrDefault(each.id(), 0L));
+    Grid earlier = record.get().grid(storage);
+    Map<String, Long> sizes = sizes(earlier);
+    return grid.placed(earlier.searchResults()).grownTo(each -> sizes.getOrDefault(each.id(), 0L));
   }
 
   private static Map<String, Long> sizes(Grid grid) {

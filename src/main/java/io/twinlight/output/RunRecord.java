@@ -145,6 +145,7 @@ final class RunRecord {
         grid.hasLimits()
             || !grid.external().isEmpty()
             || grid.leavesPairsOut()
+            || !grid.searches().isEmpty()
             || GridJson.hasPackedList(job);
     return Math.max(FolderKind.of(grid).formatVersion(), isExtended ? EXTENDED_VERSION : 1);
   }
@@ -158,7 +159,7 @@ final class RunRecord {
     }
   }
 
-  /** Records that the job has more units of work now. */
+  /** Records that the job has gained units of work, or the answer of a search. */
   void growTo(Grid grid) {
     putRowCounts(grid, root);
     root.set("job", GridJson.write(grid));

@@ -66,6 +66,10 @@ public record Instance(
     return new Instance(network, splitters, other, protection, riskGroups, taken, hardware);
   }
 
+  public Instance withSplitters(Splitters other) {
+    return new Instance(network, other, session, protection, riskGroups, taken, hardware);
+  }
+
   public Instance withTaken(TakenArcs other) {
     return new Instance(network, splitters, session, protection, riskGroups, other, hardware);
   }

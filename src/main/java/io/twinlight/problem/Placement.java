@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -22,6 +23,9 @@ public enum Placement {
   BETWEENNESS("betweenness"),
   /** Nodes drawn uniformly. The draw depends only on the seed and the number of nodes. */
   RANDOM("random");
+
+  /** The placement that follows no rule, but comes from a search. */
+  public static final String OPTIMISED = "optimised";
 
   private final String label;
 
@@ -40,10 +44,19 @@ public enum Placement {
         return placement;
       }
     }
-    List<String> labels = Arrays.stream(values()).map(Placement::label).toList();
+    if (isOptimised(name)) {
+      throw new BadInputException(
+          "'optimised' needs a search over many sessions. Run twinlight place, and give its nodes to --splitter-nodes");
+    }
+    List<String> labels =
+        Stream.concat(Arrays.stream(values()).map(Placement::label), Stream.of(OPTIMISED)).toList();
     throw new BadInputException(
         "unknown placement '%s'.%s The placements are %s"
             .formatted(name, Spelling.hint(name, labels), String.join(", ", labels)));
+  }
+
+  public static boolean isOptimised(String name) {
+    return List.of(OPTIMISED, "optimized").contains(Spelling.fold(name));
   }
 
   /** The name in job files, options and results. */

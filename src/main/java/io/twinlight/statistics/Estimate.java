@@ -105,6 +105,11 @@ public record Estimate(double value, Optional<Interval> interval, long count, Op
         lack);
   }
 
+  /** False also where there is no interval. */
+  public boolean differsFromZero() {
+    return interval.filter(bar -> bar.low() > 0 || bar.high() < 0).isPresent();
+  }
+
   public Estimate withoutInterval() {
     return new Estimate(value, Optional.empty(), count);
   }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.twinlight.input.BadInputException;
+import io.twinlight.job.join.GridConflicts;
+import io.twinlight.job.join.GridUnion;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.twinlight.input.BadInputException;
+import io.twinlight.job.join.GridConflicts;
 import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.InfeasibilityForecast;
 import io.twinlight.kind.single.work.SessionDemand;

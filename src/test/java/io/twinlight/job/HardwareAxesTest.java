@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.common.collect.ObjectArrays;
 import io.twinlight.contrast.Pairing;
 import io.twinlight.input.BadInputException;
+import io.twinlight.job.join.GridConflicts;
+import io.twinlight.job.join.GridUnion;
 import io.twinlight.kind.single.work.GridSession;
 import io.twinlight.kind.single.work.InstanceRules;
 import io.twinlight.kind.traffic.work.ReplicationRow;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.twinlight.input.BadInputException;
+import io.twinlight.job.join.GridConflicts;
+import io.twinlight.job.join.GridUnion;
 import io.twinlight.job.session.Endpoints;
 import io.twinlight.job.session.RandomSessions;
 import io.twinlight.kind.single.summary.GridCell;

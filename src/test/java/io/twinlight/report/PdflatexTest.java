@@ -62,7 +62,10 @@ class PdflatexTest {
     }
     return text.contains("\ntraffic:")
         ? List.of("traffic.requests=150", "traffic.replications=3")
-        : List.of("sessions=" + (job.endsWith("large.yaml") ? 2 : 8), "time_limit=1s");
+        : List.of(
+            "sessions=" + (job.endsWith("large.yaml") ? 2 : 8),
+            "time_limit=1s",
+            "placement_sessions=10");
   }
 
   @Test

@@ -49,6 +49,16 @@ public final class RandomSessions implements SessionSeries {
       return neighbours;
     }
 
+    private Pool(int[] nodes, long key) {
+      this.nodes = nodes;
+      this.key = key;
+    }
+
+    /** The same nodes, with draws that are independent of this pool's. */
+    public Pool apart(String purpose) {
+      return new Pool(nodes, new StableHash().add(key).add(purpose).asLong());
+    }
+
     public int size() {
       return nodes.length;
     }

@@ -13,6 +13,7 @@ import io.twinlight.job.JobValueParser;
 import io.twinlight.job.Labels;
 import io.twinlight.job.SessionDraws;
 import io.twinlight.job.StoredLists;
+import io.twinlight.job.session.AmountRange;
 import io.twinlight.job.session.NodeAmount;
 import io.twinlight.job.session.RandomSessions;
 import io.twinlight.job.session.SessionSeries;
@@ -130,6 +131,11 @@ public class SingleSessions implements Kind<ResultRow> {
       String key, Object value, Function<GridTopology, SessionSeries> sessions) {
     return new Demands.Choice(
         key, value, sessions.andThen(SessionDemand::new).andThen(demand -> labels -> demand));
+  }
+
+  @Override
+  public List<AmountRange> sessionSizes(Job job) {
+    return job.destinations().stream().map(k -> new AmountRange(k, k)).toList();
   }
 
   @Override

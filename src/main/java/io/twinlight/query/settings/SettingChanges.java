@@ -11,9 +11,9 @@ import com.google.common.collect.Multimap;
 import io.twinlight.job.Axis;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
-import io.twinlight.job.GridConflicts;
 import io.twinlight.job.GridPoint;
 import io.twinlight.job.Labels;
+import io.twinlight.job.join.GridConflicts;
 import io.twinlight.job.session.SessionsFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,10 +141,21 @@ public final class SettingChanges {
   }
 
   private List<SettingChange> inSplitters() {
-    return along(
-        List.of(TOPOLOGY, PLACEMENT, SPLITTERS),
-        each -> !each.setting().placement().equals(SessionsFile.PLACEMENT),
-        (before, now) -> NetworkChanges.inSplitters(before.setting(), now.setting()).stream());
+    BiFunction<Combination, Combination, Stream<SettingChange>> changes =
+        (before, now) -> NetworkChanges.inSplitters(before.setting(), now.setting()).stream();
+    List<SettingChange> byRule =
+        along(
+            List.of(TOPOLOGY, PLACEMENT, SPLITTERS),
+            each ->
+                each.searchId().isEmpty()
+                    && !each.setting().placement().equals(SessionsFile.PLACEMENT),
+            changes);
+    List<SettingChange> bySearch =
+        along(
+            Combination.SEARCH_AXES,
+            each -> each.searchId().isPresent() && !each.setting().awaitsSearch(),
+            changes);
+    return Stream.concat(byRule.stream(), bySearch.stream()).toList();
   }
 
   private List<SettingChange> inRiskGroups() {

@@ -15,8 +15,8 @@ record NodeSymbols(double size) {
   static final String PAPER = "#ffffff";
   static final double GROUP_NAME_WIDTH = 60;
 
-  private static final String LINK = "#b6bdc7";
-  private static final String RESERVED = "#0072b2";
+  static final String LINK = "#b6bdc7";
+  static final String RESERVED = "#0072b2";
   private static final String WARNING = "#d55e00";
   private static final String SOURCE = "#f0b429";
   private static final String GROUP = "#8e5aa8";

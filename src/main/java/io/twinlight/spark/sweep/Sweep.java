@@ -8,6 +8,8 @@ import io.twinlight.output.ClaimedFolder;
 import io.twinlight.output.ResultPublisher;
 import io.twinlight.output.TaskOutput;
 import io.twinlight.output.provenance.Machine;
+import io.twinlight.placement.PlacementSearch;
+import io.twinlight.problem.Splitters;
 import io.twinlight.spark.SparkRuntime;
 import io.twinlight.trial.AssignedWork;
 import io.twinlight.trial.SweepRow;
@@ -15,10 +17,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 
 /** One run of a job: it solves the rows that the output folder lacks, and publishes them. */
 public final class Sweep {
@@ -62,6 +68,9 @@ public final class Sweep {
 
   private boolean run(BooleanSupplier stop) {
     try (Conclusion conclusion = this::conclude) {
+      if (!placeSplitters(stop)) {
+        return false;
+      }
       finishOrGrow();
       progress.started(work.rowCount() - backlog.unsolvedRows(), work.rowCount());
       if (!finished) {
@@ -82,6 +91,34 @@ public final class Sweep {
       }
     }
     return finished;
+  }
+
+  /**
+   * Runs the searches that no earlier run has, and records each answer. False if it was stopped.
+   */
+  private boolean placeSplitters(BooleanSupplier stop) {
+    List<Combination> searches =
+        work.grid().searches().stream().filter(each -> each.setting().awaitsSearch()).toList();
+    if (searches.isEmpty()) {
+      return true;
+    }
+    IntConsumer roundsDone = progress.startSearches(searches.size() * PlacementSearch.MOST_ROUNDS);
+    Broadcast<byte[]> grid = spark.broadcast(SweepCodec.encode(work.grid()));
+    try {
+      for (Combination each : searches) {
+        spark.setJobDescription("Place the splitters: " + each.describeSearch());
+        Splitters chosen =
+            PlacementSearch.run(
+                each.placementSample(),
+                each.setting().splitters().count(),
+                new SparkPlacementWorkers(spark, grid, each.id(), stop),
+                roundsDone);
+        growTo(work.grid().placed(Map.of(each.searchId().orElseThrow(), chosen)));
+      }
+      return true;
+    } catch (CancellationException stopped) {
+      return false;
+    }
   }
 
   /** Once every row is published, a job is finished or gains units. True if it gains. */

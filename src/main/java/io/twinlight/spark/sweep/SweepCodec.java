@@ -17,10 +17,13 @@ import io.twinlight.method.Status;
 import io.twinlight.output.FolderKind;
 import io.twinlight.output.TaskOutput;
 import io.twinlight.output.provenance.Machine;
+import io.twinlight.placement.Probe;
+import io.twinlight.placement.ProbedSession;
 import io.twinlight.trial.NamedArc;
 import io.twinlight.trial.RowTable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,9 @@ final class SweepCodec {
                   Labels.class,
                   Machine.class,
                   NamedArc.class,
+                  Probe.class,
+                  ProbedSession.class,
+                  SparkPlacementWorkers.Share.class,
                   TaskOutput.class,
                   UnitRange.class),
               FolderKind.all().flatMap(SweepCodec::tablesOf).<Class<?>>map(RowTable::type))
@@ -80,11 +86,24 @@ final class SweepCodec {
     kryo.setReferences(false);
     RECORDS.forEach(type -> kryo.register(type, new RecordSerializer<>(type)));
     kryo.register(Grid.class, new GridSerializer());
+    kryo.register(BitSet.class, new BitSetSerializer());
     kryo.register(Status.class);
     kryo.register(ArrayList.class);
     kryo.register(HashMap.class);
     kryo.register(byte[].class);
     return kryo;
+  }
+
+  private static final class BitSetSerializer extends Serializer<BitSet> {
+    @Override
+    public void write(Kryo kryo, Output output, BitSet bits) {
+      kryo.writeObject(output, bits.toByteArray());
+    }
+
+    @Override
+    public BitSet read(Kryo kryo, Input input, Class<BitSet> type) {
+      return BitSet.valueOf(kryo.readObject(input, byte[].class));
+    }
   }
 
   /** Sends a grid as run.json stores it, so executors and later reruns solve the same instances. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.twinlight.cli.Archive;
 import io.twinlight.cli.Cli;
 import io.twinlight.cli.Launched;
+import io.twinlight.job.Jobs;
 import io.twinlight.method.external.ShippedPython;
 import io.twinlight.output.OutputFolder;
 import java.nio.file.Path;
@@ -109,6 +110,33 @@ class ClusterIT {
     assertThat(DuckDb.rows(out)).hasSize(12).containsAll(others);
     assertThat(DuckDb.query(out, "SELECT status FROM results WHERE source = 'n5'"))
         .containsExactly("error");
+  }
+
+  @Test
+  void placesTheSplittersOfALocalRun() throws Exception {
+    Path job = new Jobs(folder).small();
+    Object[] keys = {"--set", "placement=optimised", "--set", "placement_sessions=60"};
+    Path local = folder.resolve("local");
+    Path out = folder.resolve("out");
+    assertThat(Cli.run("run", job, "--out", local, keys).status()).isZero();
+
+    Cli cli =
+        Launched.run(
+            folder,
+            environment,
+            archive.script("local-cluster"),
+            "submit",
+            Archive.built("spark.jar"),
+            "run",
+            job,
+            "--out",
+            out,
+            keys);
+
+    assertThat(cli.status()).as(cli.err()).isZero();
+    assertThat(OutputFolder.open(out.toString()).grid().searchResults())
+        .hasSize(1)
+        .isEqualTo(OutputFolder.open(local.toString()).grid().searchResults());
   }
 
   @Test

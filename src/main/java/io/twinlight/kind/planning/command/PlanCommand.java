@@ -5,6 +5,7 @@ import io.twinlight.command.ExitStatus;
 import io.twinlight.command.JsonObject;
 import io.twinlight.command.MethodOptions;
 import io.twinlight.command.NetworkOptions;
+import io.twinlight.command.SplitterOptions;
 import io.twinlight.command.Warnings;
 import io.twinlight.input.InputErrorContext;
 import io.twinlight.job.Combination;
@@ -56,6 +57,7 @@ public final class PlanCommand implements Callable<Integer> {
   private String sessions;
 
   @Mixin private NetworkOptions network;
+  @Mixin private SplitterOptions splitters;
 
   @Option(
       names = "--method",
@@ -154,7 +156,7 @@ public final class PlanCommand implements Callable<Integer> {
                 PlanningAxes.EFFORT,
                 InputErrorContext.on("--effort", () -> PlanningAxes.effort(effort)));
     Consumer<String> warnings = warning -> Warnings.print(List.of(warning), spec);
-    NetworkOptions.Loaded loaded = network.load(warnings);
+    NetworkOptions.Loaded loaded = network.load(splitters, warnings);
     PlanningDemand demand =
         PlanningKeys.ofFile(
             loaded.sessionsFile(sessions),

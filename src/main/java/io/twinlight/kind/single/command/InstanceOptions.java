@@ -1,6 +1,7 @@
 package io.twinlight.kind.single.command;
 
 import io.twinlight.command.NetworkOptions;
+import io.twinlight.command.SplitterOptions;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.InputErrorContext;
 import io.twinlight.job.Combination;
@@ -39,6 +40,7 @@ final class InstanceOptions {
   private @Nullable String taken;
 
   @Mixin private NetworkOptions network;
+  @Mixin private SplitterOptions splitters;
 
   long seed() {
     return network.seed();
@@ -56,7 +58,7 @@ final class InstanceOptions {
       throw new BadInputException("give either --source and --destinations, or --sessions");
     }
     Consumer<String> warnings = warning -> err.println("warning: " + warning);
-    NetworkOptions.Loaded loaded = network.load(warnings);
+    NetworkOptions.Loaded loaded = network.load(splitters, warnings);
     NodeNames names = new NodeNames(loaded.topology());
     ListedSessions given =
         sessions == null

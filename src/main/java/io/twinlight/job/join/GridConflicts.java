@@ -1,4 +1,4 @@
-package io.twinlight.job;
+package io.twinlight.job.join;
 
 import static java.util.stream.Collectors.toCollection;
 
@@ -6,6 +6,12 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import io.twinlight.input.TimeLimits;
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import io.twinlight.job.GridTopology;
+import io.twinlight.job.session.NodeNames;
+import io.twinlight.network.Network;
+import io.twinlight.problem.Splitters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -57,6 +63,7 @@ public final class GridConflicts {
           .forEach(old -> conflicts.add("the network " + old.name() + " has changed"));
     }
     conflicts.addAll(inLengths(earlier, now));
+    conflicts.addAll(inSearchedSplitters(earlier, now));
     List<String> shared = now.methods().stream().filter(earlier.methods()::contains).toList();
     conflicts.addAll(now.external().changesSince(earlier.external(), shared));
     Map<String, String> groups = riskGroupChecksums(now);
@@ -71,6 +78,25 @@ public final class GridConflicts {
                     .flatMap(old -> each.demand().conflictWith(old.demand()).stream()))
         .distinct()
         .forEach(conflicts::add);
+    return conflicts;
+  }
+
+  /** Two builds may answer one search differently, which its id does not show. */
+  private static List<String> inSearchedSplitters(Grid earlier, Grid now) {
+    Map<String, Splitters> before = earlier.searchResults();
+    List<String> conflicts = new ArrayList<>();
+    for (Combination each : now.searches()) {
+      Splitters old = before.get(each.searchId().orElseThrow());
+      Splitters chosen = each.setting().splitters();
+      if (old != null && !each.setting().awaitsSearch() && !old.equals(chosen)) {
+        Network network = each.topology().network();
+        conflicts.add(
+            change(
+                "the optimised placement on " + each.describeSearch(),
+                NodeNames.of(old.nodes(), network),
+                NodeNames.of(chosen.nodes(), network)));
+      }
+    }
     return conflicts;
   }
 

@@ -1,4 +1,4 @@
-package io.twinlight.job;
+package io.twinlight.job.join;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -9,6 +9,9 @@ import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import io.twinlight.job.Combination;
+import io.twinlight.job.Grid;
+import io.twinlight.job.GridTopology;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.method.DesignClass;
 import java.util.ArrayList;
@@ -60,24 +63,26 @@ public final class GridUnion {
           each.id(), topology.equals(each.topology()) ? each : each.on(topology), GridUnion::both);
     }
     return new Grid(
-        first.kind(),
-        first.name(),
-        first.seed(),
-        first.cost(),
-        first.endpoints(),
-        Comparators.min(first.timeLimit(), second.timeLimit()),
-        ImmutableMap.<String, DesignClass>builder()
-            .putAll(first.bounds())
-            .putAll(second.bounds())
-            .buildKeepingLast(),
-        second.external().plus(first.external()),
-        List.copyOf(topologies.values()),
-        byNetwork(combinations.values()).stream().flatMap(GridUnion::inAxisOrder).toList(),
-        first.unsupported().plus(second.unsupported(), runsIn(first).or(runsIn(second))),
-        Shard.WHOLE,
-        second.baseline().with(first.baseline()),
-        joined(first, second, Grid::skipped),
-        joined(first, second, Grid::warnings));
+            first.kind(),
+            first.name(),
+            first.seed(),
+            first.cost(),
+            first.endpoints(),
+            Comparators.min(first.timeLimit(), second.timeLimit()),
+            ImmutableMap.<String, DesignClass>builder()
+                .putAll(first.bounds())
+                .putAll(second.bounds())
+                .buildKeepingLast(),
+            second.external().plus(first.external()),
+            List.copyOf(topologies.values()),
+            byNetwork(combinations.values()).stream().flatMap(GridUnion::inAxisOrder).toList(),
+            first.unsupported().plus(second.unsupported(), runsIn(first).or(runsIn(second))),
+            Shard.WHOLE,
+            second.baseline().with(first.baseline()),
+            joined(first, second, Grid::skipped),
+            joined(first, second, Grid::warnings))
+        .placed(first.searchResults())
+        .placed(second.searchResults());
   }
 
   private static Combination both(Combination first, Combination second) {

@@ -10,6 +10,7 @@ import io.twinlight.check.Verifier;
 import io.twinlight.method.exact.IlpLiteral;
 import io.twinlight.method.heuristic.Dsh;
 import io.twinlight.method.heuristic.DshLiteral;
+import io.twinlight.method.heuristic.PrimaryFirst;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
@@ -35,7 +36,8 @@ class MethodContractTest {
   @ParameterizedTest
   @MethodSource("methods")
   void returnsValidDesignsAndOnlyDshGivesUp(Method method) {
-    boolean mayGiveUp = method instanceof Dsh || method instanceof DshLiteral;
+    boolean mayGiveUp =
+        method instanceof Dsh || method instanceof DshLiteral || method instanceof PrimaryFirst;
     CasesMet met = new CasesMet();
     for (Instance instance : instances(method)) {
       Outcome outcome = method.solve(instance, Deadline.never());

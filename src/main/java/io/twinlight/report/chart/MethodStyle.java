@@ -19,15 +19,7 @@ import java.util.Map;
  */
 record MethodStyle(Color colour, Shape marker, boolean filled, Stroke line) {
   private static final List<String> BUILT_IN =
-      List.of(
-          "ilp",
-          "dsh",
-          "dsh-plus",
-          "opp-sdp",
-          "dsh-literal",
-          "ilp-restorable",
-          "ilp-literal",
-          "primary-first");
+      List.of("ilp", "dsh", "dsh-plus", "opp-sdp", "dsh-literal", "ilp-restorable", "ilp-literal");
   private static final int[] COLOURS = {
     0x000000, 0xd55e00, 0x0072b2, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x882255, 0x777777,
     0x332288, 0x999933

@@ -246,7 +246,7 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>${rng.version}</version>
     </dependency>
-    <!-- Users' methods may rely on JGraphT. -->
+    <!-- Users' methods may rely on both parts of JGraphT. -->
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
@@ -1046,7 +1046,7 @@
                     <dependency>org.apache.hadoop:hadoop-aws</dependency>
                   </ignoredUnusedDeclaredDependencies>
                   <ignoredNonTestScopedDependencies>
-                    <dependency>org.jgrapht</dependency>
+                    <dependency>org.jgrapht:jgrapht-io</dependency>
                     <dependency>org.apache.poi:poi-ooxml-lite</dependency>
                     <dependency>commons-io:commons-io</dependency>
                   </ignoredNonTestScopedDependencies>

@@ -57,10 +57,13 @@ public record Pairing(Axis<?> axis, GridPoint value, GridPoint base) {
     Map<String, String> firstValues = new HashMap<>();
     points.stream()
         .filter(each -> applies(axis, each))
-        // The first method may be skipped on the first combination.
+        // The first method may be skipped on the first combination, and a policy has fixed values.
         .sorted(
             Comparator.comparingInt(
-                each -> axis.equals(Grid.METHOD) ? grid.methods().indexOf(each.method()) : 0))
+                each ->
+                    axis.equals(Grid.METHOD)
+                        ? grid.methods().indexOf(each.method())
+                        : each.combination().isForPolicies() ? 1 : 0))
         .forEach(each -> firstValues.putIfAbsent(network(each), axis.text(each.labels())));
     return point -> axis.text(point.labels()).equals(firstValues.get(network(point)));
   }

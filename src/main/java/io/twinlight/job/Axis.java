@@ -87,6 +87,13 @@ public final class Axis<V> {
     return is.isLimit;
   }
 
+  /**
+   * Whether a combination's words leave it out at its default, and a job's tables if all have that.
+   */
+  boolean isShownOnlyWhereSet() {
+    return is.isLimit || is.isRare;
+  }
+
   /** Whether it counts only where that axis is not at its default. */
   boolean dependsOn(Axis<?> other) {
     return other.equals(is.prerequisite);
@@ -228,6 +235,7 @@ public final class Axis<V> {
     private @Nullable String example;
     private @Nullable Axis<?> prerequisite;
     private boolean isLimit;
+    private boolean isRare;
     private boolean isInEveryRow;
     private boolean isInIdOfDemand;
     private boolean shapesDemand;
@@ -270,6 +278,12 @@ public final class Axis<V> {
     public Builder<V> limit(V lifted) {
       isLimit = true;
       return key(column).byDefault(lifted);
+    }
+
+    /** For an axis that most jobs leave out, and then need not hear of. */
+    public Builder<V> rarelySet() {
+      isRare = true;
+      return this;
     }
 
     /** For an axis that counts only where another is not at its default. */

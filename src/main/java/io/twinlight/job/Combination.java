@@ -65,7 +65,7 @@ public final class Combination {
     if (setting.protection().hasRiskGroups()) {
       hash.add(setting.riskGroups().identity());
     }
-    if (hardware.needsLengths()) {
+    if (hardware.needsLengths() || demand.needsLengths()) {
       hash.add(setting.topology().lengthsChecksum());
     }
     axes.stream().flatMap(axis -> axis.partOfId(labels).stream()).sorted().forEach(hash::add);
@@ -157,7 +157,7 @@ public final class Combination {
 
   /** Whether the links' km bear on its rows. */
   public boolean dependsOnLengths() {
-    return measuresRoutes || hardware.needsLengths();
+    return measuresRoutes || hardware.needsLengths() || demand.needsLengths();
   }
 
   public Instance instance(Session session) {
@@ -166,6 +166,13 @@ public final class Combination {
 
   public Instance instance(Session session, Splitters own, TakenArcs taken) {
     return setting.instance(session, own, taken, hardware);
+  }
+
+  /**
+   * Whether it is one for the job's {@linkplain Grid#policies policies}, and for no other method.
+   */
+  public boolean isForPolicies() {
+    return kind.isForPolicies(labels);
   }
 
   public Demand demand() {
@@ -204,7 +211,7 @@ public final class Combination {
   private Stream<String> axisWords() {
     return Stream.concat(
         JobKinds.inProductOrder(kind).stream()
-            .map(axis -> axis.isLimit() ? wordsIfSet(axis) : words(axis)),
+            .map(axis -> axis.isShownOnlyWhereSet() ? wordsIfSet(axis) : words(axis)),
         HardwareAxes.ALL.stream().map(this::wordsIfSet));
   }
 

@@ -29,6 +29,16 @@ public interface Demand {
   /** Whether a method may find arcs taken. */
   boolean takesArcs();
 
+  /** Whether its sessions come and go, and each has one destination. */
+  default boolean isUnicastTraffic() {
+    return false;
+  }
+
+  /** Whether the links' km decide its rows, whatever the hardware is. */
+  default boolean needsLengths() {
+    return false;
+  }
+
   /** What a unit's id needs, beyond the combination's and its index, to name that one unit. */
   default String idSuffix(long unit) {
     return "";

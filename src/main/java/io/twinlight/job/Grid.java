@@ -3,6 +3,7 @@ package io.twinlight.job;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Spelling;
 import io.twinlight.job.session.Endpoints;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
  *
  * @param timeLimit for one method on one instance
  * @param bounds the methods in the job's order, each with what its proofs and bounds hold for
+ * @param policies those of them that choose the wavelengths too, and have combinations of their own
  * @param external those of the methods that are Python files or programs
  * @param unsupported what {@link #methodsOf} leaves out
  * @param shard the share that its folder solves. All else here describes the whole job
@@ -45,6 +47,7 @@ public record Grid(
     Endpoints endpoints,
     Duration timeLimit,
     ImmutableMap<String, DesignClass> bounds,
+    ImmutableSet<String> policies,
     ExternalMethods external,
     List<GridTopology> topologies,
     List<Combination> combinations,
@@ -84,7 +87,9 @@ public record Grid(
 
   /** Whether a method is among the {@link #methodsOf} a combination. */
   public boolean runs(String method, Combination combination) {
-    return bounds.containsKey(method) && !unsupported.includes(method, combination.id());
+    return bounds.containsKey(method)
+        && policies.contains(method) == combination.isForPolicies()
+        && !unsupported.includes(method, combination.id());
   }
 
   /** Whether one of its methods is left out of one of its combinations. */
@@ -104,7 +109,9 @@ public record Grid(
 
   /** Those of its kind, but none that the job leaves at a default which rows do not show. */
   public List<Axis<?>> axes() {
-    return kind.axes().stream().filter(axis -> axis.implied().isEmpty() || sets(axis)).toList();
+    return kind.axes().stream()
+        .filter(axis -> (axis.implied().isEmpty() && !axis.isShownOnlyWhereSet()) || sets(axis))
+        .toList();
   }
 
   private boolean sets(Axis<?> axis) {
@@ -248,6 +255,7 @@ public record Grid(
         endpoints,
         timeLimit,
         bounds,
+        policies,
         external,
         topologies,
         points,
@@ -266,7 +274,7 @@ public record Grid(
                 combinations.size(),
                 combinations.size() == 1 ? "combination" : "combinations",
                 String.join(", ", methods()),
-                leavesPairsOut() ? " unless skipped" : "",
+                !leavesPairsOut() ? "" : policies.isEmpty() ? " unless skipped" : " as listed",
                 rowCount());
   }
 
@@ -280,6 +288,10 @@ public record Grid(
             combination,
             combination.size(),
             kind.unit(),
-            skips.isEmpty() ? "" : ", skipping " + skips);
+            skips.isEmpty()
+                ? ""
+                : policies.isEmpty()
+                    ? ", skipping " + skips
+                    : ", by " + String.join(", ", running));
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import io.twinlight.input.BadInputException;
@@ -65,6 +66,7 @@ public final class GridJson {
       String timeLimit,
       List<String> methods,
       @Nullable Map<String, DesignClass> bounds,
+      @Nullable List<String> policies,
       @Nullable Map<String, ExternalMethod> externalMethods,
       @Nullable Map<String, String> baseline,
       List<Grid.Skip> skipped,
@@ -113,6 +115,7 @@ public final class GridJson {
                 TimeLimits.format(grid.timeLimit()),
                 grid.methods(),
                 grid.bounds(),
+                grid.policies().isEmpty() ? null : grid.policies().asList(),
                 grid.external().isEmpty() ? null : grid.external().byName(),
                 grid.baseline().bases(),
                 grid.skipped(),
@@ -238,6 +241,7 @@ public final class GridJson {
         endpoints,
         TimeLimits.parse(stored.timeLimit()),
         Maps.toMap(stored.methods(), name -> bounds.getOrDefault(name, DesignClass.OWN)),
+        ImmutableSet.copyOf(Objects.requireNonNullElse(stored.policies(), List.of())),
         new ExternalMethods(
             Objects.requireNonNullElse(stored.externalMethods(), Map.of()), methodFiles),
         List.copyOf(topologies.values()),

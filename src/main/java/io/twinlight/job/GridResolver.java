@@ -1,5 +1,6 @@
 package io.twinlight.job;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
@@ -35,6 +36,8 @@ public final class GridResolver {
   static final int MOST_COMBINATIONS = 50_000;
 
   private final Job job;
+  private final List<String> methods;
+  private final Set<String> policies;
   private final List<GridTopology> topologies;
   private final List<Grid.Skip> skipped = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -66,8 +69,10 @@ public final class GridResolver {
     }
   }
 
-  private GridResolver(Job job) {
+  private GridResolver(Job job, List<String> methods, Set<String> policies) {
     this.job = job;
+    this.methods = methods;
+    this.policies = policies;
     topologies = job.topologies();
     warnings.addAll(job.warnings());
     topologies.forEach(topology -> warnings.addAll(topology.topology().warnings()));
@@ -88,14 +93,20 @@ public final class GridResolver {
     String name = job.name();
     Duration timeLimit = job.timeLimit();
     // A slip in a method's name need not wait for the networks to be read.
-    require(job, chosen.names(), catalogue, new Requirements(job.protections(), false));
-    GridResolver resolver = new GridResolver(job);
+    require(
+        job, chosen.names(), catalogue, new Requirements(job.protections(), false, Set.of(), true));
+    Set<String> policies =
+        Sets.filter(
+            Set.copyOf(chosen.names()),
+            method -> catalogue.provider(method).capabilities().isPolicy());
+    GridResolver resolver = new GridResolver(job, chosen.names(), policies);
     List<Combination> all = resolver.combinations();
     require(job, chosen.names(), catalogue, requirementsOf(all));
     UnsupportedPairs unsupported =
-        UnsupportedPairs.among(chosen.names(), idsByRequirements(all), catalogue);
-    List<String> methods = resolver.methodsLeft(chosen.names(), all, unsupported);
-    List<Combination> combinations = resolver.combinationsLeft(all, methods, unsupported);
+        UnsupportedPairs.among(
+            chosen.names(), method -> resolver.idsByRequirements(method, all), catalogue);
+    List<String> methods = resolver.methodsLeft(all, unsupported);
+    List<Combination> combinations = resolver.combinationsLeft(all, unsupported);
     resolver.warnings.addAll(catalogue.warnings(methods));
     resolver.warnings.addAll(chosen.warnings());
     Grid grid =
@@ -107,6 +118,7 @@ public final class GridResolver {
             job.endpoints(),
             timeLimit,
             Maps.toMap(methods, method -> catalogue.provider(method).capabilities().bounds()),
+            methods.stream().filter(policies::contains).collect(ImmutableSet.toImmutableSet()),
             chosen.external().only(methods),
             resolver.topologies,
             combinations,
@@ -125,13 +137,25 @@ public final class GridResolver {
         combinations.stream().anyMatch(each -> each.demand().takesArcs()),
         combinations.stream()
             .flatMap(each -> each.hardware().limits().stream())
-            .collect(Sets.toImmutableEnumSet()));
+            .collect(Sets.toImmutableEnumSet()),
+        combinations.stream().allMatch(each -> each.demand().isUnicastTraffic()));
   }
 
-  private static Multimap<Requirements, String> idsByRequirements(List<Combination> combinations) {
+  private Multimap<Requirements, String> idsByRequirements(
+      String method, List<Combination> combinations) {
     Multimap<Requirements, String> ids = LinkedHashMultimap.create();
-    combinations.forEach(each -> ids.put(requirementsOf(List.of(each)), each.id()));
+    combinations.stream()
+        .filter(each -> isMeantFor(method, each))
+        .forEach(each -> ids.put(requirementsOf(List.of(each)), each.id()));
     return ids;
+  }
+
+  private boolean isMeantFor(String method, Combination combination) {
+    return policies.contains(method) == combination.isForPolicies();
+  }
+
+  private boolean runs(String method, Combination combination, UnsupportedPairs unsupported) {
+    return isMeantFor(method, combination) && !unsupported.includes(method, combination.id());
   }
 
   private static void require(
@@ -148,12 +172,11 @@ public final class GridResolver {
     }
   }
 
-  private List<String> methodsLeft(
-      List<String> methods, List<Combination> all, UnsupportedPairs unsupported) {
+  private List<String> methodsLeft(List<Combination> all, UnsupportedPairs unsupported) {
     unsupported.omissions().forEach(each -> warnings.add("skipping " + each.describe()));
     List<String> left = new ArrayList<>();
     for (String method : methods) {
-      if (all.stream().allMatch(each -> unsupported.includes(method, each.id()))) {
+      if (all.stream().noneMatch(each -> runs(method, each, unsupported))) {
         warnings.add(method + " can run on no combination, so it has no rows");
       } else {
         left.add(method);
@@ -171,10 +194,9 @@ public final class GridResolver {
     return left;
   }
 
-  private List<Combination> combinationsLeft(
-      List<Combination> all, List<String> methods, UnsupportedPairs unsupported) {
+  private List<Combination> combinationsLeft(List<Combination> all, UnsupportedPairs unsupported) {
     Predicate<Combination> hasNoMethod =
-        each -> methods.stream().allMatch(method -> unsupported.includes(method, each.id()));
+        each -> methods.stream().noneMatch(method -> runs(method, each, unsupported));
     List<String> lost = all.stream().filter(hasNoMethod).map(Combination::toString).toList();
     if (!lost.isEmpty()) {
       warnings.add(
@@ -202,7 +224,8 @@ public final class GridResolver {
     asked.choices().forEach(each -> demands.add(each.key(), each.value(), each.on()));
     ByNetwork<GridRiskGroups> riskGroups = riskGroups();
     List<Labels> points =
-        Labels.product(List.of(Labels.product(axes), HardwareAxes.pointsOf(job, topologies)));
+        Labels.product(
+            List.of(pointsOfMethods(Labels.product(axes)), HardwareAxes.pointsOf(job, topologies)));
     List<Combination> combinations = new ArrayList<>();
     for (GridTopology each : topologies) {
       List<Combination> product =
@@ -218,6 +241,14 @@ public final class GridResolver {
       warnings.add("skipping %s %s: %s".formatted(skip.key(), skip.value(), skip.reason()));
     }
     return combinations;
+  }
+
+  private List<Labels> pointsOfMethods(List<Labels> points) {
+    List<Boolean> roles = methods.stream().map(policies::contains).distinct().toList();
+    return points.stream()
+        .flatMap(point -> roles.stream().map(role -> job.kind().pointFor(role, point)))
+        .distinct()
+        .toList();
   }
 
   private void requireModestSize(double choices, List<List<Labels>> axes) {

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -182,16 +183,37 @@ public final class Job {
     return has("splitters") || has("splitter_nodes");
   }
 
+  /** Whether this is among a key's values, as they were written. */
+  public boolean lists(String key, String value) {
+    return list(key, text -> text).orElse(List.of()).contains(value);
+  }
+
   public boolean has(String key) {
     return settings.containsKey(key);
   }
 
   public Optional<SessionsFile> sessionsFile(String key) {
+    return file(key, SessionsFile::read);
+  }
+
+  /** Opens the file that a key names. */
+  public <T> Optional<T> file(String key, BiFunction<UserFiles, String, T> reader) {
     return Optional.ofNullable(settings.get(key))
         .map(
             setting ->
                 setting.single(
-                    path -> SessionsFile.read(files, UserFiles.resolve(base(setting), path))));
+                    path -> reader.apply(files, UserFiles.resolve(base(setting), path))));
+  }
+
+  /** Reads a key whose value is named entries with fields, such as this example. */
+  public <T> Optional<T> entries(
+      String key, String example, Function<Map<String, Map<String, String>>, T> parser) {
+    return Optional.ofNullable(settings.get(key))
+        .map(
+            setting -> {
+              Map<String, Map<String, String>> entries = setting.entries(example);
+              return setting.explain(() -> parser.apply(entries));
+            });
   }
 
   Endpoints endpoints() {

@@ -44,6 +44,19 @@ public interface JobKind extends Serializable {
     return job.destinationRanges();
   }
 
+  /**
+   * Where a job's policies run in place of a point of its axes, or else its other methods. An axis
+   * that means nothing to one of the two does not multiply its rows.
+   */
+  default Labels pointFor(boolean policies, Labels point) {
+    return point;
+  }
+
+  /** Tells the points that {@link #pointFor} gives to policies. */
+  default boolean isForPolicies(Labels point) {
+    return false;
+  }
+
   /** What to say before a run about the combinations of one network. */
   default List<String> forecast(List<Combination> combinations) {
     return List.of();

@@ -144,6 +144,31 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
     return commands;
   }
 
+  /** Named entries with fields, each in its order, such as this example. */
+  Map<String, Map<String, String>> entries(String example) {
+    return fields(
+        value, example, entry -> fields(entry, example, field -> parse(field, text -> text)));
+  }
+
+  private <T> Map<String, T> fields(Node node, String example, Function<Node, T> read) {
+    if (!(node instanceof MappingNode mapping) || mapping.getValue().isEmpty()) {
+      throw error("write each name with its fields, as in " + example);
+    }
+    Map<String, T> fields = new LinkedHashMap<>();
+    for (NodeTuple field : mapping.getValue()) {
+      String name = parse(field.getKeyNode(), text -> text);
+      if (field.getValueNode() instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+        throw error(
+            "'%s' has no value. Write numbers without commas, and a space after each colon, as in %s"
+                .formatted(name, example));
+      }
+      if (fields.put(name, read.apply(field.getValueNode())) != null) {
+        throw error("'" + name + "' is given twice. Keep one");
+      }
+    }
+    return fields;
+  }
+
   /** Runs a step that uses the value, and puts the value's place before any complaint. */
   <T> T explain(Supplier<T> step) {
     return InputErrorContext.on(place(value), step);

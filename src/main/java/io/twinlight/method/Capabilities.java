@@ -19,10 +19,22 @@ public final class Capabilities {
   private final boolean avoidsTakenArcs;
   private final Set<Limit> limits;
   private final DesignClass bounds;
+  private final boolean isPolicy;
 
-  /** What a job or a command asks of each of its methods. */
+  /**
+   * What a job or a command asks of each of its methods.
+   *
+   * @param isUnicastTraffic whether sessions come and go, and each has one destination
+   */
   public record Requirements(
-      List<Protection> protections, boolean hasTakenArcs, Set<Limit> limits) {
+      List<Protection> protections,
+      boolean hasTakenArcs,
+      Set<Limit> limits,
+      boolean isUnicastTraffic) {
+    public Requirements(List<Protection> protections, boolean hasTakenArcs, Set<Limit> limits) {
+      this(protections, hasTakenArcs, limits, false);
+    }
+
     /** On unlimited hardware. */
     public Requirements(List<Protection> protections, boolean hasTakenArcs) {
       this(protections, hasTakenArcs, Set.of());
@@ -41,7 +53,9 @@ public final class Capabilities {
       Map<Protection, String> refusals,
       boolean avoidsTakenArcs,
       Set<Limit> limits,
-      DesignClass bounds) {
+      DesignClass bounds,
+      boolean isPolicy) {
+    this.isPolicy = isPolicy;
     this.protections = Sets.immutableEnumSet(protections);
     this.refusals = Map.copyOf(refusals);
     this.avoidsTakenArcs = avoidsTakenArcs;
@@ -52,28 +66,39 @@ public final class Capabilities {
   /** Those of a method that was written for these protections, and knows of nothing else. */
   public static Capabilities of(Protection... protections) {
     return new Capabilities(
-        Set.copyOf(List.of(protections)), Map.of(), false, Set.of(), DesignClass.OWN);
+        Set.copyOf(List.of(protections)), Map.of(), false, Set.of(), DesignClass.OWN, false);
   }
 
   /** With the reason why the method makes no sense under a protection. */
   public Capabilities refusing(Protection protection, String reason) {
     Map<Protection, String> all = new HashMap<>(refusals);
     all.put(protection, reason);
-    return new Capabilities(protections, all, avoidsTakenArcs, limits, bounds);
+    return new Capabilities(protections, all, avoidsTakenArcs, limits, bounds, isPolicy);
   }
 
   /** For a method that keeps clear of {@link Instance#taken}. */
   public Capabilities avoidingTakenArcs() {
-    return new Capabilities(protections, refusals, true, limits, bounds);
+    return new Capabilities(protections, refusals, true, limits, bounds, isPolicy);
   }
 
   /** For a method that keeps within these limits of {@link Instance#hardware}. */
   public Capabilities honouring(Set<Limit> known) {
-    return new Capabilities(protections, refusals, avoidsTakenArcs, known, bounds);
+    return new Capabilities(protections, refusals, avoidsTakenArcs, known, bounds, isPolicy);
   }
 
   public Capabilities withBoundsOn(DesignClass designs) {
-    return new Capabilities(protections, refusals, avoidsTakenArcs, limits, designs);
+    return new Capabilities(protections, refusals, avoidsTakenArcs, limits, designs, isPolicy);
+  }
+
+  Capabilities asPolicy() {
+    return new Capabilities(protections, refusals, avoidsTakenArcs, limits, bounds, true);
+  }
+
+  /**
+   * Whether it stands for a policy that chooses the wavelengths too, and is never asked to solve.
+   */
+  public boolean isPolicy() {
+    return isPolicy;
   }
 
   public DesignClass bounds() {
@@ -88,7 +113,7 @@ public final class Capabilities {
     return avoidsTakenArcs;
   }
 
-  Set<Limit> limits() {
+  public Set<Limit> limits() {
     return limits;
   }
 
@@ -98,6 +123,9 @@ public final class Capabilities {
 
   /** The first requirement that the method does not meet, as the rest of a sentence about it. */
   public Optional<String> shortfall(Requirements asked) {
+    if (isPolicy && !(asked.isUnicastTraffic() && protections.containsAll(asked.protections()))) {
+      return Optional.of("is only for jobs with 'traffic', one destination and 'protection: none'");
+    }
     for (Protection protection : asked.protections()) {
       Optional<String> reason =
           protections.contains(protection)

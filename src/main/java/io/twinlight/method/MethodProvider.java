@@ -29,6 +29,6 @@ public interface MethodProvider {
 
   /** Whether its first solves in a JVM would pay for loading and compiling. */
   default boolean needsWarmUp() {
-    return true;
+    return !capabilities().isPolicy();
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +48,16 @@ public final class UnsupportedPairs {
   /**
    * The pairs in which the method does not meet the requirements of the combination.
    *
-   * @param ids those of the combinations, by what they require
+   * @param combinations for a method, the ids of those that are meant for it, by what they require
    */
   public static UnsupportedPairs among(
-      List<String> methods, Multimap<Requirements, String> ids, MethodCatalogue catalogue) {
+      List<String> methods,
+      Function<String, Multimap<Requirements, String>> combinations,
+      MethodCatalogue catalogue) {
     List<Omission> found = new ArrayList<>();
     for (String method : methods) {
       Capabilities capabilities = catalogue.provider(method).capabilities();
+      Multimap<Requirements, String> ids = combinations.apply(method);
       for (Requirements asked : ids.keySet()) {
         capabilities
             .shortfall(asked)

@@ -42,6 +42,11 @@ public interface FolderKind<R extends SweepRow> extends JobKind {
   /** The first format version whose releases know this kind. */
   int formatVersion();
 
+  /** Whether a job has settings that those releases lack. */
+  default boolean extendsFormat(Grid grid) {
+    return false;
+  }
+
   /** Each run records it. It rises when a fault in the kind's rows is mended. */
   default int revision() {
     return 1;

@@ -146,6 +146,7 @@ final class RunRecord {
             || !grid.external().isEmpty()
             || grid.leavesPairsOut()
             || !grid.searches().isEmpty()
+            || FolderKind.of(grid).extendsFormat(grid)
             || GridJson.hasPackedList(job);
     return Math.max(FolderKind.of(grid).formatVersion(), isExtended ? EXTENDED_VERSION : 1);
   }

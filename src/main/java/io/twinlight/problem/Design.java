@@ -38,6 +38,13 @@ public final class Design {
     return arcs.clone();
   }
 
+  /** This design with both arcs of each of its links. */
+  public Design inBothDirections() {
+    int[] both = new int[2 * arcs.length];
+    Arrays.setAll(both, i -> i % 2 == 0 ? arcs[i / 2] : Network.opposite(arcs[i / 2]));
+    return of(both);
+  }
+
   public boolean contains(int arc) {
     return Arrays.binarySearch(arcs, arc) >= 0;
   }

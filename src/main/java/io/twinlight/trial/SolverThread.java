@@ -2,6 +2,7 @@ package io.twinlight.trial;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.twinlight.method.Capabilities;
 import io.twinlight.method.Deadline;
 import io.twinlight.method.FailedSolveException;
 import io.twinlight.method.Method;
@@ -266,6 +267,11 @@ final class SolverThread {
         latestWasInterrupted = attempt.interrupted;
         anyWasInterrupted |= attempt.interrupted;
         endIfCancelled();
+      }
+
+      @Override
+      public Capabilities capabilities() {
+        return catalogue.provider(name).capabilities();
       }
 
       @Override

@@ -1,5 +1,6 @@
 package io.twinlight.trial;
 
+import io.twinlight.method.Capabilities;
 import io.twinlight.method.Deadline;
 import io.twinlight.method.Outcome;
 import io.twinlight.method.Status;
@@ -20,6 +21,8 @@ public interface Trial<R> {
   interface Solver {
     /** Creates the method's object if there is none, so that no solve's time goes into that. */
     void load();
+
+    Capabilities capabilities();
 
     Outcome solve(Instance instance, Deadline deadline);
 

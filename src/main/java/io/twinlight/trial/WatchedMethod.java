@@ -1,5 +1,6 @@
 package io.twinlight.trial;
 
+import io.twinlight.method.Capabilities;
 import io.twinlight.method.Deadline;
 import io.twinlight.method.Method;
 import io.twinlight.method.Outcome;
@@ -9,6 +10,11 @@ import java.util.Optional;
 
 /** A trial's solver as a method, for work that builds on many solves. */
 public record WatchedMethod(String name, Trial.Solver solver) implements Method {
+  @Override
+  public Capabilities capabilities() {
+    return solver.capabilities();
+  }
+
   /** Throws {@link InvalidDesignException} for a design that the verifier could not even read. */
   @Override
   public Outcome solve(Instance instance, Deadline deadline) {

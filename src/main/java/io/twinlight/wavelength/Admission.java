@@ -7,23 +7,18 @@ import io.twinlight.method.Method;
 import io.twinlight.method.Outcome;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
-import io.twinlight.problem.TakenArcs;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Decides on a session: asks the policy, verifies its design, or says why there is none. */
+/** Decides on sessions by the policy that a method and an assignment call for. */
 public final class Admission {
   /** Proves all but the hardest instances of a backbone network. See {@link Deadline#spend}. */
   private static final long WORK_OF_A_SOLVE = 100_000;
 
-  private final Spectrum spectrum;
-  private final Method method;
-  private final Supplier<Deadline> deadlines;
+  private final CountedMethod method;
   private final ProvisioningPolicy policy;
-  private long solves;
-  private boolean wasStopped;
-  private boolean cutShort;
 
   /**
    * Decides among the wavelengths that are free in the spectrum, which the caller keeps up to date.
@@ -33,10 +28,16 @@ public final class Admission {
    */
   public Admission(
       Scenario scenario, Spectrum spectrum, Method method, Supplier<Deadline> deadlines) {
-    this.spectrum = spectrum;
-    this.method = method;
-    this.deadlines = deadlines;
-    policy = new WavelengthByWavelength(scenario, spectrum);
+    this.method = new CountedMethod(method, deadlines);
+    if (method.capabilities().isPolicy()) {
+      policy = new ShortestPathsFirstFit(scenario, spectrum);
+    } else {
+      ProvisioningPolicy general = new WavelengthByWavelength(scenario, spectrum, this.method);
+      policy =
+          UnicastLeastSpectrum.standsInFor(method, scenario)
+              ? new UnicastLeastSpectrum(scenario, spectrum, general)
+              : general;
+    }
   }
 
   /** Ends a built-in method at the same step on every machine, with the clock as a backstop. */
@@ -51,46 +52,24 @@ public final class Admission {
 
   /** The calls of the method so far. */
   public long solves() {
-    return solves;
+    return method.solves();
   }
 
   /** Whether the clock has ended one of them. */
   public boolean cutShort() {
-    return cutShort;
+    return method.cutShort();
   }
 
   /**
-   * Finds a session so many neighbouring wavelengths.
+   * Accepts a session with a verified design in one of its formats, or says why not.
    *
    * @param empty its instance while no wavelength is held
+   * @param formats the densest first
    * @param seed orders a random assignment
    * @throws InvalidDesignException if the method returns a design that is not valid
    */
-  public Decision decide(Instance empty, int width, long seed) {
-    if (empty.infeasibility().isPresent()) {
-      return new Decision.Blocked(BlockingCause.UNPROTECTABLE);
-    }
-    long solvesBefore = solves;
-    wasStopped = false;
-    ProvisioningPolicy.Proposal proposal =
-        policy.choose(empty, width, seed, this::solve).orElse(null);
-    if (proposal != null) {
-      TakenArcs taken = spectrum.taken(proposal.wavelength(), width).plus(empty.taken());
-      return verified(empty.withTaken(taken), proposal.design(), proposal.wavelength());
-    }
-    if (solves == solvesBefore) {
-      return new Decision.Blocked(BlockingCause.CAPACITY);
-    }
-    return new Decision.Blocked(wasStopped ? BlockingCause.BUDGET : BlockingCause.NO_DESIGN);
-  }
-
-  private Optional<Design> solve(Instance instance) {
-    Deadline deadline = deadlines.get();
-    Outcome outcome = method.solve(instance, deadline);
-    solves++;
-    wasStopped |= outcome.cutShort();
-    cutShort |= isEndedByClock(outcome, deadline);
-    return outcome.design();
+  public Decision decide(Instance empty, List<SlotFormat> formats, long seed) {
+    return policy.decide(empty, formats, seed);
   }
 
   /**
@@ -110,10 +89,19 @@ public final class Admission {
     }
     return new Decision.Accepted(
         lowest,
+        SlotFormat.ONE_WAVELENGTH,
         design,
         verdict.cost(),
         verdict.restorable().equals(Optional.of(false)),
         verdict.undecided(),
         verdict.worstLossDb());
+  }
+
+  /** The same in a format. Empty if that has a reach which the design is not shown to meet. */
+  static Optional<Decision.Accepted> verified(
+      Instance instance, Design design, int lowest, SlotFormat format) {
+    return Optional.of(verified(format.limiting(instance), design, lowest).at(lowest, format))
+        .filter(
+            accepted -> !format.hasReach() || !(accepted.unrestorable() || accepted.undecided()));
   }
 }

@@ -1,5 +1,7 @@
 package io.twinlight.wavelength;
 
+import io.twinlight.problem.Instance;
+import java.util.List;
 import java.util.Locale;
 
 /** Why a request was blocked. */
@@ -12,6 +14,11 @@ public enum BlockingCause {
   NO_DESIGN,
   /** The method gave no design, and one of its solves was stopped. */
   BUDGET;
+
+  /** That of a request for which no wavelength has the paths in any of its formats. */
+  static BlockingCause withoutFreePaths(Instance empty, List<SlotFormat> formats) {
+    return formats.stream().anyMatch(format -> format.hasPathsIn(empty)) ? CAPACITY : UNPROTECTABLE;
+  }
 
   /** The value of the {@code cause} column. */
   public String label() {

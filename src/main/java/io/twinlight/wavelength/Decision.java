@@ -17,12 +17,17 @@ public sealed interface Decision {
    */
   record Accepted(
       int wavelength,
+      SlotFormat format,
       Design design,
       double cost,
       boolean unrestorable,
       boolean undecided,
       OptionalDouble worstLossDb)
-      implements Decision {}
+      implements Decision {
+    Accepted at(int lowest, SlotFormat other) {
+      return new Accepted(lowest, other, design, cost, unrestorable, undecided, worstLossDb);
+    }
+  }
 
   /** It is turned away. */
   record Blocked(BlockingCause cause) implements Decision {}

@@ -2,6 +2,7 @@ package io.twinlight.wavelength;
 
 import io.twinlight.problem.Design;
 import io.twinlight.problem.TakenArcs;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -9,6 +10,8 @@ import java.util.BitSet;
  * at once, and by wavelength, to tell a method what is taken.
  */
 public final class Spectrum {
+  static final int NONE = -1;
+
   private final int wavelengths;
 
   /** By word of 64 wavelengths, then by arc. Wavelengths that do not exist are never free. */
@@ -39,6 +42,7 @@ public final class Spectrum {
     return free.length;
   }
 
+  /** Throws {@link InvalidDesignException} if one of these wavelengths is held already. */
   public void hold(Design design, int lowest, int width) {
     flip(design, lowest, width, 1);
   }
@@ -51,6 +55,9 @@ public final class Spectrum {
     for (int i = 0; i < design.size(); i++) {
       int arc = design.arc(i);
       for (int wavelength = lowest; wavelength < lowest + width; wavelength++) {
+        if (change > 0 && busyArcs[wavelength].get(arc)) {
+          throw new InvalidDesignException("wavelength " + wavelength + " would be held twice");
+        }
         free[wavelength / Long.SIZE][arc] ^= 1L << wavelength;
         busyArcs[wavelength].flip(arc);
       }
@@ -64,16 +71,36 @@ public final class Spectrum {
     if (width == 1) {
       return free[word];
     }
-    long[] starts = free[word].clone();
-    for (int step = 1; step < width; step++) {
+    long[] starts = new long[free[word].length];
+    Arrays.setAll(starts, arc -> freeStarts(word, width, arc));
+    return starts;
+  }
+
+  private long freeStarts(int word, int width, int arc) {
+    long starts = free[word][arc];
+    for (int step = 1; step < width && starts != 0; step++) {
       int first = word + step / Long.SIZE;
       int shift = step % Long.SIZE;
-      for (int arc = 0; arc < starts.length; arc++) {
-        long carried = shift == 0 ? 0 : freeBits(first + 1, arc) << (Long.SIZE - shift);
-        starts[arc] &= (freeBits(first, arc) >>> shift) | carried;
-      }
+      long carried = shift == 0 ? 0 : freeBits(first + 1, arc) << (Long.SIZE - shift);
+      starts &= (freeBits(first, arc) >>> shift) | carried;
     }
     return starts;
+  }
+
+  /**
+   * The lowest wavelength from which so many are free on all the design's arcs, or {@code NONE}.
+   */
+  int lowestFree(Design design, int width) {
+    for (int word = 0; word < free.length; word++) {
+      long starts = -1L;
+      for (int i = 0; i < design.size() && starts != 0; i++) {
+        starts &= freeStarts(word, width, design.arc(i));
+      }
+      if (starts != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(starts);
+      }
+    }
+    return NONE;
   }
 
   private long freeBits(int word, int arc) {

@@ -11,7 +11,9 @@ public enum WavelengthAssignment {
   /** In an order drawn for the request, the same for every method. */
   RANDOM,
   /** All of them, for the design that is cheapest at the method's prices. */
-  CHEAPEST;
+  CHEAPEST,
+  /** All of them in all formats, for the design that holds the fewest slots times arcs. */
+  LEAST_SPECTRUM;
 
   /** The name in job files and rows. */
   public String label() {

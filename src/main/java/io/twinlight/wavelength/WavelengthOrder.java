@@ -61,7 +61,7 @@ public final class WavelengthOrder {
 
   private boolean goesUpwards() {
     return switch (assignment) {
-      case FIRST_FIT, CHEAPEST -> true;
+      case FIRST_FIT, CHEAPEST, LEAST_SPECTRUM -> true;
       case MOST_USED, RANDOM -> false;
     };
   }
@@ -78,7 +78,7 @@ public final class WavelengthOrder {
 
   private double rank(int wavelength) {
     return switch (assignment) {
-      case FIRST_FIT, CHEAPEST -> wavelength;
+      case FIRST_FIT, CHEAPEST, LEAST_SPECTRUM -> wavelength;
       case MOST_USED ->
           wavelength - (double) spectrum.wavelengths() * spectrum.use(wavelength, width);
       case RANDOM -> new SplitMix64(seed + wavelength).nextDouble();

@@ -86,7 +86,8 @@ public final class TrafficTimes {
             instance ->
                 isTimed[0]
                     ? PaperProcedure.solve(instance, false)
-                    : dsh.solve(instance, Deadline.never()).design());
+                    : dsh.solve(instance, Deadline.never()).design(),
+            false);
     Supplier<Request> requests = requests();
     Runnable pass =
         () -> {
@@ -127,7 +128,7 @@ public final class TrafficTimes {
     };
   }
 
-  private static double micros(Runnable work) {
+  static double micros(Runnable work) {
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     work.run();
     return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e3;

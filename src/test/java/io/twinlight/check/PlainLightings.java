@@ -16,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Lightings straight from their definition: tries every feeder for every arc of a tiny design. */
-final class PlainLightings {
+public final class PlainLightings {
   private static final int DARK = -1;
   private static final int SOURCE = -2;
 
@@ -41,7 +41,7 @@ final class PlainLightings {
     candidates = IntStream.range(0, arcs.length).mapToObj(this::candidates).toArray(int[][]::new);
   }
 
-  static boolean exists(Instance instance, int[] arcs, int[] receivers) {
+  public static boolean exists(Instance instance, int[] arcs, int[] receivers) {
     return Arrays.stream(receivers).allMatch(PlainFailure.reached(instance, arcs)::get)
         && new PlainLightings(instance, arcs, receivers).canAssignFrom(0);
   }

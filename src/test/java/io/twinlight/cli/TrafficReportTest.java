@@ -367,6 +367,8 @@ class TrafficReportTest {
         index == 4,
         ran && index == 0 ? 1L : null,
         null,
+        null,
+        null,
         null);
   }
 

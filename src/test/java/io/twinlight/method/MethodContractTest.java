@@ -30,7 +30,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MethodContractTest {
 
   static Stream<Method> methods() {
-    return ServiceLoader.load(Method.class).stream().map(ServiceLoader.Provider::get);
+    return ServiceLoader.load(Method.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(method -> !method.capabilities().isPolicy());
   }
 
   @ParameterizedTest

@@ -65,6 +65,10 @@ public final class GridConflicts {
     conflicts.addAll(inLengths(earlier, now));
     conflicts.addAll(inSearchedSplitters(earlier, now));
     List<String> shared = now.methods().stream().filter(earlier.methods()::contains).toList();
+    shared.stream()
+        .filter(method -> earlier.policies().contains(method) != now.policies().contains(method))
+        .forEach(
+            method -> conflicts.add("'" + method + "' is your own method in only one of the two"));
     conflicts.addAll(now.external().changesSince(earlier.external(), shared));
     Map<String, String> groups = riskGroupChecksums(now);
     riskGroupChecksums(earlier).entrySet().stream()

@@ -73,6 +73,7 @@ public final class GridUnion {
                 .putAll(first.bounds())
                 .putAll(second.bounds())
                 .buildKeepingLast(),
+            Sets.union(first.policies(), second.policies()).immutableCopy(),
             second.external().plus(first.external()),
             List.copyOf(topologies.values()),
             byNetwork(combinations.values()).stream().flatMap(GridUnion::inAxisOrder).toList(),
@@ -151,7 +152,7 @@ public final class GridUnion {
    */
   public static List<String> gaps(Grid grid) {
     List<String> gaps = new ArrayList<>();
-    for (List<Combination> present : byNetwork(grid.combinations())) {
+    for (List<Combination> present : byNetworkAndMethods(grid)) {
       Set<List<String>> points =
           present.stream().map(Combination::factors).collect(toCollection(LinkedHashSet::new));
       List<Set<String>> axes =
@@ -179,6 +180,17 @@ public final class GridUnion {
                 gaps.add(
                     "%s: %s of %s %ss".formatted(each, each.size(), most, grid.kind().unit())));
     return gaps;
+  }
+
+  /** Policies have other axes than the other methods. */
+  private static Collection<List<Combination>> byNetworkAndMethods(Grid grid) {
+    return grid.combinations().stream()
+        .collect(
+            groupingBy(
+                each -> List.of(each.topology().name(), each.isForPolicies()),
+                LinkedHashMap::new,
+                toList()))
+        .values();
   }
 
   private static Set<String> valuesOf(int axis, Set<List<String>> points) {

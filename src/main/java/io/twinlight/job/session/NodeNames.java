@@ -35,7 +35,7 @@ public final class NodeNames {
     return lists.find(name).orElseThrow(() -> unknown(Delimiter.tidy(name)));
   }
 
-  boolean isNode(String name) {
+  public boolean isNode(String name) {
     return lists.find(name).isPresent();
   }
 

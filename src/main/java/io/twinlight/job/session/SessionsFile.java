@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -65,6 +66,13 @@ public final class SessionsFile {
   private static final ListColumns.Headings SPLITTER_LIST =
       new ListColumns.Headings(SPLITTERS, ColumnHeadings.named("mc", "splitter node"));
 
+  private static final TableSheet SHEET =
+      new TableSheet(
+          "sessions",
+          "the columns 'source' and 'destinations'",
+          SessionsFile::find,
+          Pattern.compile("(?i)session|multicast|request|demand"));
+
   private final Table table;
   private final int source;
   private final List<ColumnHeadings> otherColumns;
@@ -87,7 +95,7 @@ public final class SessionsFile {
 
   /** Reads a text file or a workbook, whose location may end in {@code :sheet=NAME}. */
   public static SessionsFile read(UserFiles files, String location) {
-    return new SessionsFile(SessionsSheet.open(files, location));
+    return new SessionsFile(SHEET.open(files, location));
   }
 
   static Optional<Table> find(TextFile file) {

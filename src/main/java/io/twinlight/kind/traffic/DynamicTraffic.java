@@ -25,6 +25,7 @@ import io.twinlight.kind.traffic.work.ReplicationTrial;
 import io.twinlight.kind.traffic.work.RequestRow;
 import io.twinlight.kind.traffic.work.TrafficAxes;
 import io.twinlight.kind.traffic.work.TrafficDemand;
+import io.twinlight.kind.traffic.work.TrafficForecast;
 import io.twinlight.kind.traffic.work.TrafficJson;
 import io.twinlight.kind.traffic.work.TrafficKeys;
 import io.twinlight.output.OutputFolder;
@@ -34,7 +35,9 @@ import io.twinlight.trial.DetailRow;
 import io.twinlight.trial.RowTable;
 import io.twinlight.trial.SolveTask;
 import io.twinlight.trial.Trial;
+import io.twinlight.wavelength.WavelengthAssignment;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -94,6 +97,21 @@ public final class DynamicTraffic implements Kind<ReplicationRow> {
   }
 
   @Override
+  public Labels pointFor(boolean policies, Labels point) {
+    return TrafficAxes.pointFor(policies, point);
+  }
+
+  @Override
+  public boolean isForPolicies(Labels point) {
+    return point.has(TrafficAxes.PATHS);
+  }
+
+  @Override
+  public List<String> forecast(List<Combination> combinations) {
+    return TrafficForecast.warnings(combinations);
+  }
+
+  @Override
   public void store(Combination combination, ObjectNode entry, StoredLists lists) {
     TrafficJson.store(combination, entry, lists);
   }
@@ -132,6 +150,18 @@ public final class DynamicTraffic implements Kind<ReplicationRow> {
   @Override
   public int formatVersion() {
     return 2;
+  }
+
+  @Override
+  public boolean extendsFormat(Grid grid) {
+    return !Collections.disjoint(grid.axes(), TrafficAxes.ELASTIC)
+        || demands(grid)
+            .anyMatch(demand -> !demand.modulations().isEmpty() || demand.matrix().isPresent())
+        || grid.combinations().stream()
+            .anyMatch(
+                each ->
+                    each.labels().get(TrafficAxes.ASSIGNMENT)
+                        == WavelengthAssignment.LEAST_SPECTRUM);
   }
 
   @Override

@@ -8,7 +8,6 @@ import io.twinlight.method.support.InstanceReduction;
 import io.twinlight.method.support.RestorabilitySearch;
 import io.twinlight.method.support.SearchScope;
 import io.twinlight.method.support.Shortcut;
-import io.twinlight.network.Network;
 import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Limit;
@@ -24,6 +23,8 @@ import java.util.function.ToIntFunction;
  * none is dearer than a restorable design of DSH.
  */
 public final class DshPlus implements BuiltInMethod {
+  public static final String NAME = "dsh-plus";
+
   private static final long PATIENCE_PER_DESTINATION = 6;
   private static final long STEPS_FOR_ONE_CUT = 1_000;
 
@@ -34,7 +35,7 @@ public final class DshPlus implements BuiltInMethod {
 
   @Override
   public String name() {
-    return "dsh-plus";
+    return NAME;
   }
 
   @Override
@@ -90,7 +91,8 @@ public final class DshPlus implements BuiltInMethod {
     if (darkFailures.applyAsInt(design) == 0) {
       return Optional.of(design);
     }
-    return Optional.of(inBothDirections(design))
+    // Restorable on unlimited hardware: after any failure, each node has as many arcs in as out.
+    return Optional.of(design.inBothDirections())
         .filter(both -> Arrays.stream(both.arcs()).noneMatch(instance.taken()::contains))
         .map(both -> search.improve(both, patience, darkFailures));
   }
@@ -103,15 +105,5 @@ public final class DshPlus implements BuiltInMethod {
       Instance instance, long steps, Deadline deadline) {
     RestorabilitySearch trial = new RestorabilitySearch(instance, steps, deadline);
     return design -> trial.doubtfulFailures(design).size();
-  }
-
-  /**
-   * Restorable on unlimited hardware: after any failure, every node still has as many arcs in as
-   * out.
-   */
-  private static Design inBothDirections(Design design) {
-    int[] arcs = new int[2 * design.size()];
-    Arrays.setAll(arcs, i -> i % 2 == 0 ? design.arc(i / 2) : Network.opposite(design.arc(i / 2)));
-    return Design.of(arcs);
   }
 }

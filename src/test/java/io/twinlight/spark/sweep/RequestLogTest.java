@@ -98,7 +98,8 @@ class RequestLogTest {
       PlainSimulator plain =
           new PlainSimulator(
               ReplicationTrial.scenario(combination),
-              instance -> dsh.solve(instance, Deadline.never()).design());
+              instance -> dsh.solve(instance, Deadline.never()).design(),
+              false);
       Supplier<Request> drawn = traffic.source().open(1);
       List<String> log =
           DuckDb.query(

@@ -5,6 +5,7 @@ import io.twinlight.wavelength.Admission;
 import io.twinlight.wavelength.Decision;
 import io.twinlight.wavelength.Pricing;
 import io.twinlight.wavelength.Scenario;
+import io.twinlight.wavelength.SlotFormat;
 import io.twinlight.wavelength.Spectrum;
 import io.twinlight.wavelength.WavelengthAssignment;
 import java.util.ArrayList;
@@ -38,7 +39,9 @@ final class FirstFit {
           admission = admission(spectrum);
         }
         method.endIfCancelled();
-        decision = admission.decide(sessions.get(session), /* width= */ 1, /* seed= */ 0);
+        decision =
+            admission.decide(
+                sessions.get(session), List.of(SlotFormat.ONE_WAVELENGTH), /* seed= */ 0);
         if (decision instanceof Decision.Accepted accepted) {
           held.add(accepted);
           spectrum.hold(accepted.design(), accepted.wavelength(), 1);

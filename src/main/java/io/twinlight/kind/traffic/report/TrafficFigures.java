@@ -15,6 +15,7 @@ import io.twinlight.job.Grid;
 import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.summary.BlockingTally;
 import io.twinlight.kind.traffic.summary.TrafficSummary;
+import io.twinlight.kind.traffic.work.TrafficAxes;
 import io.twinlight.report.ChartPlan;
 import io.twinlight.report.Figure;
 import io.twinlight.report.Illustration;
@@ -31,6 +32,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The figures of a traffic job. Where it has one load or none, another axis takes that place. */
 final class TrafficFigures {
@@ -77,16 +79,19 @@ final class TrafficFigures {
 
   /** All methods and protections of a setting in one plot. */
   List<Figure> blocking() {
-    return blocking(
-        hasLinesForProtections()
-            ? List.of(Grid.METHOD, PROTECTION_WITH_GROUPS)
-            : List.of(Grid.METHOD));
+    return blocking("blocking", quantities.blocking(), hasLinesForProtections());
+  }
+
+  /** Likewise. None unless the requests have bit rates. */
+  List<Figure> bandwidthBlocking() {
+    return blocking("bandwidth-blocking", quantities.bandwidthBlocking(), hasLinesForProtections());
   }
 
   /** A plot for each protection, if {@link #blocking()} shows several together. */
   List<Figure> blockingByProtection() {
     return hasLinesForProtections()
-        ? Figure.onCommonScales(blocking(List.of(Grid.METHOD)), List.of(TOPOLOGY))
+        ? Figure.onCommonScales(
+            blocking("blocking", quantities.blocking(), false), List.of(TOPOLOGY))
         : List.of();
   }
 
@@ -94,13 +99,14 @@ final class TrafficFigures {
     return !Collections.disjoint(varying, PROTECTIONS) && !PROTECTIONS.contains(along);
   }
 
-  private List<Figure> blocking(List<Axis<?>> lines) {
-    Quantity blocking = quantities.blocking();
-    List<Axis<?>> fixed = Axis.others(allBut(along), lines.size() > 1 ? PROTECTIONS : List.of());
+  private List<Figure> blocking(String kind, Quantity blocking, boolean withProtections) {
     return figures(
-        "blocking",
+        kind,
         "",
-        new ChartPlan(along, lines, fixed),
+        plan(
+            along,
+            withProtections ? List.of(PROTECTION_WITH_GROUPS) : List.of(),
+            withProtections ? PROTECTIONS : List.of()),
         along.isNumeric() ? blocking : blocking.on(Scale.LINEAR),
         "none was blocked or no replication ended");
   }
@@ -111,7 +117,7 @@ final class TrafficFigures {
       figures(
               "cause-" + cause.label(),
               TrafficTables.name(cause),
-              new ChartPlan(along, allBut(along)),
+              plan(along, List.of(), List.of()),
               quantities.blocking(cause),
               "no replication ended")
           .stream()
@@ -123,7 +129,7 @@ final class TrafficFigures {
 
   List<Figure> loads() {
     Axis<?> x = firstVarying(allBut(LOAD));
-    List<Axis<?>> fixed = allBut(x, LOAD);
+
     ChartAxis y =
         new ChartAxis("Offered load at 1% blocking (Erlang)", "offered_load", Scale.LINEAR);
     List<Mark> marks =
@@ -132,7 +138,30 @@ final class TrafficFigures {
             .toList();
     Quantity load = new Quantity("load", "replication", "the two nearest loads.", some -> y, marks);
     return figures(
-        "load-at-1-percent", "", new ChartPlan(x, fixed), load, "the table gives no load");
+        "load-at-1-percent",
+        "",
+        plan(x, List.of(), List.of(LOAD)),
+        load,
+        "the table gives no load");
+  }
+
+  /**
+   * A line for each method and each value of some axes. A policy has combinations of its own, so
+   * what sets those apart makes lines too.
+   *
+   * @param free the axes besides these that need not agree within a figure
+   */
+  private ChartPlan plan(Axis<?> x, List<Axis<?>> lines, List<Axis<?>> free) {
+    List<Axis<?>> ofMethods =
+        summary.grid().policies().isEmpty()
+            ? List.of()
+            : TrafficAxes.OF_METHODS.stream()
+                .filter(axis -> varying.contains(axis) && !axis.equals(x))
+                .toList();
+    return new ChartPlan(
+        x,
+        Stream.of(List.<Axis<?>>of(Grid.METHOD), ofMethods, lines).flatMap(List::stream).toList(),
+        Axis.others(Axis.others(allBut(x), ofMethods), free));
   }
 
   /** A map for each method and setting, at the highest load that has results. */
@@ -159,7 +188,10 @@ final class TrafficFigures {
     Combination combination = tally.combination();
     List<Double> arcs = tally.arcUtilisations();
     double most = Collections.max(arcs);
-    List<Axis<?>> titled = Stream.concat(named.stream(), Stream.of(LOAD)).distinct().toList();
+    List<Axis<?>> titled =
+        Stream.concat(named.stream(), Stream.of(LOAD, TrafficAxes.HOLDING).filter(axes::contains))
+            .distinct()
+            .toList();
     String title = tally.method() + " on " + tally.labels().words(titled);
     return new Illustration(
         Stream.concat(tally.labels().tags("utilisation", named).stream(), Stream.of(tally.method()))
@@ -217,7 +249,15 @@ final class TrafficFigures {
               " Left out, as %s: %s.".formatted(whyAbsent, NumberFormats.count(absent, "point"));
         }
         String title = subject.isEmpty() ? setting : subject + ": " + setting;
-        figures.add(new Figure(any.tags(kind, titled), title, caption, "", chart));
+        figures.add(
+            new Figure(
+                any.tags(kind, titled),
+                title,
+                caption,
+                group.stream().anyMatch(mark -> mark.labels().has(TrafficAxes.HOLDING))
+                    ? StringUtils.capitalize(TrafficAxes.TRUE_ERLANG)
+                    : "",
+                chart));
       }
     }
     return figures;

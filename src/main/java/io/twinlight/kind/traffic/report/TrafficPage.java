@@ -8,6 +8,7 @@ import java.util.List;
 /** The sections of a traffic job's page, in their order. */
 final class TrafficPage {
   static final String LOADS_TITLE = "Load at 1% blocking";
+  static final String MODULATIONS_TITLE = "Modulations";
   static final String DIFFERENCES_TITLE = "Differences between methods";
 
   private TrafficPage() {}
@@ -21,6 +22,13 @@ final class TrafficPage {
             "Blocking",
             "The share of requests that were refused. Bars are 95% confidence intervals over replications. The methods met the same requests, so bars can overlap where a difference is certain.",
             figures.blocking()));
+    page.add(
+        Section.ofFigures(
+            "bandwidth",
+            "Bandwidth blocking",
+            "The share of the offered Gb/s that was refused.",
+            figures.bandwidthBlocking()));
+    page.add(Section.ofTables("modulations", MODULATIONS_TITLE, "", tables.modulations()));
     page.add(new Section("load", LOADS_TITLE, "", List.of(tables.loads()), figures.loads()));
     page.add(contrasts);
     page.add(

@@ -33,7 +33,17 @@ record TrafficQuantities(TrafficSummary summary) {
             "utilisation",
             new ChartAxis("Utilisation (%)", "utilisation_percent", Scale.LINEAR),
             each -> Estimate.mean(each.utilisations())));
+    if (!summary.modulations().isEmpty()) {
+      all.add(bandwidthBlocking());
+    }
     return all;
+  }
+
+  Quantity bandwidthBlocking() {
+    return share(
+        "bandwidth_blocking",
+        new ChartAxis("Bandwidth blocking (%)", "bandwidth_blocking_percent", Scale.LOGARITHMIC),
+        BlockingTally::bandwidthBlocking);
   }
 
   Quantity blocking() {

@@ -70,6 +70,7 @@ public final class TrafficReport implements Conclusions {
     TrafficTables tables = new TrafficTables(summary, ReportTable.MOST_ROWS_IN_A_TERMINAL);
     return TextTable.wrapped(ReportPage.subject(summary.grid(), scope(), isFinished()))
         + tables.blocking().textUnder("Blocking")
+        + tables.modulations().textUnder(TrafficPage.MODULATIONS_TITLE)
         + tables.differences().textUnder(TrafficPage.DIFFERENCES_TITLE)
         + tables.loads().textUnder(TrafficPage.LOADS_TITLE);
   }
@@ -78,7 +79,10 @@ public final class TrafficReport implements Conclusions {
   public void fill(ReportPage page) {
     ContrastSection contrasts =
         new ContrastSection(
-            summary.grid(), new TrafficFigures(summary).along(), List.of(), points -> "");
+            summary.grid(),
+            new TrafficFigures(summary).along(),
+            List.of(),
+            points -> summary.hasTruncatedHolding() ? TrafficWords.TRUNCATION : "");
     TrafficPage.fill(page, summary, contrasts.of(summary.contrasts()));
   }
 

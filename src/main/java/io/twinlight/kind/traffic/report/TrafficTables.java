@@ -2,8 +2,9 @@ package io.twinlight.kind.traffic.report;
 
 import static io.twinlight.report.ReportTable.INTERVAL;
 
+import com.google.common.base.Joiner;
 import io.twinlight.job.Axis;
-import io.twinlight.job.Combination;
+import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.summary.BlockingDifference;
 import io.twinlight.kind.traffic.summary.BlockingTally;
 import io.twinlight.kind.traffic.summary.LoadAtTarget;
@@ -15,12 +16,14 @@ import io.twinlight.report.text.CostUnit;
 import io.twinlight.report.text.NumberFormats;
 import io.twinlight.statistics.Estimate;
 import io.twinlight.wavelength.BlockingCause;
+import io.twinlight.wavelength.Modulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tables of a traffic job, for terminal, page and LaTeX. Only axes that vary get a column. */
@@ -42,6 +45,10 @@ final class TrafficTables {
             "Blocking (%)",
             each -> each.blocked() == 0 ? "" : value(each.blocking(), TrafficTables::percent))
         .number(INTERVAL, each -> interval(each.blocking(), TrafficTables::percent))
+        .number(
+            "Bandwidth (%)",
+            each ->
+                each.blocked() == 0 ? "" : value(each.bandwidthBlocking(), TrafficTables::percent))
         .number("Blocked", each -> each.replications() == 0 ? "" : count(each.blocked()))
         .number("Requests", each -> count(each.requests()))
         .number("Replications", each -> count(each.replications()))
@@ -52,7 +59,10 @@ final class TrafficTables {
         .number("Missing", each -> NumberFormats.unlessZero(each.missing()))
         .text("Note", TrafficWords::remark)
         .noteIf(
-            varying.contains(TrafficAxes.LOAD), "The load is the total that is offered, in Erlang.")
+            !summary.modulations().isEmpty(), "Bandwidth: the blocked share of the offered Gb/s.")
+        .noteIf(
+            varying.contains(TrafficAxes.LOAD) && !summary.hasTruncatedHolding(),
+            "The load is the total that is offered, in Erlang.")
         .noteIf(
             summary.tallies().stream().anyMatch(each -> each.precision().isPresent()),
             "Intervals are Student's, over replications, and allow for skew where one blocked none.")
@@ -72,7 +82,7 @@ final class TrafficTables {
     return start(
             "paired-differences",
             summary.differences(),
-            BlockingDifference::combination,
+            BlockingDifference::labels,
             varying,
             TrafficReport.DIFFERENCES)
         .savedAs("differences")
@@ -90,7 +100,7 @@ final class TrafficTables {
 
   ReportTable loads() {
     List<Axis<?>> axes = Axis.others(varying, List.of(TrafficAxes.LOAD));
-    return start("loads", summary.loads(), LoadAtTarget::combination, axes, TrafficReport.LOADS)
+    return start("loads", summary.loads(), LoadAtTarget::labels, axes, TrafficReport.LOADS)
         .text("Method", LoadAtTarget::method)
         .number("Offered", each -> value(each.offered(), TrafficTables::erlang))
         .number(INTERVAL, each -> interval(each.offered(), TrafficTables::erlang))
@@ -110,12 +120,7 @@ final class TrafficTables {
     List<BlockingTally> blocking =
         summary.tallies().stream().filter(each -> each.blocked() > 0).toList();
     ReportTable.Builder<BlockingTally> table =
-        start(
-                "blocked-by-cause",
-                blocking,
-                BlockingTally::combination,
-                varying,
-                TrafficReport.SUMMARY)
+        start("blocked-by-cause", blocking, BlockingTally::labels, varying, TrafficReport.SUMMARY)
             .text("Method", BlockingTally::method)
             .number("Blocked", each -> count(each.blocked()));
     for (BlockingCause cause : BlockingCause.values()) {
@@ -142,12 +147,39 @@ final class TrafficTables {
         .build();
   }
 
+  /** Empty unless the requests have bit rates. */
+  ReportTable modulations() {
+    List<Modulation> all = summary.modulations();
+    ReportTable.Builder<BlockingTally> table =
+        start(
+                "modulation-shares",
+                all.isEmpty() ? List.of() : summary.tallies(),
+                BlockingTally::labels,
+                varying,
+                TrafficReport.SUMMARY)
+            .text("Method", BlockingTally::method);
+    IntStream.range(0, all.size())
+        .forEach(
+            i ->
+                table.number(
+                    all.get(i).name() + " (%)",
+                    each ->
+                        shown(
+                            each.modulationShare(i),
+                            share -> NumberFormats.fixed(100 * share, 1))));
+    return table
+        .noteIf(
+            true,
+            "Shares of the accepted requests. The formats are " + Joiner.on(", ").join(all) + ".")
+        .build();
+  }
+
   static String name(BlockingCause cause) {
     return StringUtils.capitalize(cause.label().replace('_', ' '));
   }
 
   private String meaning(BlockingCause cause) {
-    boolean limited = summary.grid().hasLimits();
+    boolean limited = summary.grid().hasLimits() || !summary.modulations().isEmpty();
     return switch (cause) {
       case UNPROTECTABLE ->
           "the request has no design even on the empty network"
@@ -171,18 +203,15 @@ final class TrafficTables {
   }
 
   private ReportTable.Builder<BlockingTally> tallies(String id) {
-    return start(id, summary.tallies(), BlockingTally::combination, varying, TrafficReport.SUMMARY)
+    return start(id, summary.tallies(), BlockingTally::labels, varying, TrafficReport.SUMMARY)
         .text("Method", BlockingTally::method);
   }
 
   private <T> ReportTable.Builder<T> start(
-      String id,
-      List<T> items,
-      Function<T, Combination> combination,
-      List<Axis<?>> axes,
-      String file) {
+      String id, List<T> items, Function<T, Labels> labels, List<Axis<?>> axes, String file) {
     return ReportTable.ofFirst(id, items, mostRows, file)
-        .axes(axes, item -> combination.apply(item).labels());
+        .axes(axes, labels)
+        .noteIf(summary.hasTruncatedHolding(), TrafficWords.TRUNCATION);
   }
 
   private static String bracket(LoadAtTarget load) {

@@ -5,12 +5,16 @@ import static java.util.stream.Collectors.joining;
 import io.twinlight.kind.traffic.summary.BlockingDifference;
 import io.twinlight.kind.traffic.summary.BlockingTally;
 import io.twinlight.kind.traffic.summary.LoadAtTarget;
+import io.twinlight.kind.traffic.work.TrafficAxes;
 import io.twinlight.problem.Costs;
 import io.twinlight.statistics.Estimate;
 import java.util.stream.Stream;
 
 /** The words for absent figures, the same in files, terminal and page. */
 final class TrafficWords {
+  static final String TRUNCATION =
+      "Under truncated holding times, " + TrafficAxes.TRUE_ERLANG + ".";
+
   private TrafficWords() {}
 
   /** Why there is no interval, and whether it is too wide. Empty if all is well. */

@@ -1,54 +1,50 @@
 package io.twinlight.kind.traffic.request;
 
-import io.twinlight.job.session.CountRange;
-import io.twinlight.job.session.RandomSessions;
 import io.twinlight.job.session.SessionShuffle;
 import io.twinlight.job.session.StableHash;
 import io.twinlight.problem.Session;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
- * The endless requests of one replication: Poisson arrivals, exponential holding times of mean 1,
- * and uniformly random sessions.
+ * The endless requests of one replication, with Poisson arrivals.
  *
- * <p>They depend only on the pool, the two ranges and the replication's index, and are the same to
- * the bit on every JVM. The load only scales the arrival times.
+ * <p>They are the same to the bit on every JVM. The load only scales the arrival times.
  */
-public final class DrawnRequests implements Supplier<Request> {
-  private final SessionShuffle sessions;
-  private final CountRange width;
-  private final double load;
+final class DrawnRequests implements Supplier<Request> {
+  private final RequestSource.Drawn model;
+  private final Function<UniformRandomProvider, Session> sessions;
   private final UniformRandomProvider random;
   private double clockAtUnitLoad;
 
-  /** The pool must have more nodes than the most destinations. The load is in Erlang. */
-  public DrawnRequests(
-      RandomSessions.Pool pool,
-      CountRange destinations,
-      CountRange width,
-      double load,
-      long replication) {
-
-    this.width = width;
-    this.load = load;
-    sessions = new SessionShuffle(pool, destinations);
+  DrawnRequests(RequestSource.Drawn model, long replication) {
+    this.model = model;
+    sessions =
+        model
+            .matrix()
+            .<Function<UniformRandomProvider, Session>>map(
+                matrix -> stream -> matrix.draw(model.destinations(), stream))
+            .orElseGet(() -> new SessionShuffle(model.pool(), model.destinations())::next);
     random =
-        new SplitMix64(new StableHash().add(pool.key()).add("traffic").add(replication).asLong());
+        new SplitMix64(
+            new StableHash().add(model.pool().key()).add("traffic").add(replication).asLong());
   }
 
   @Override
   public Request get() {
-    clockAtUnitLoad += exponential();
-    double holding = exponential();
-    Session session = sessions.next(random);
-    double arrival = clockAtUnitLoad / load;
-    return new Request(session, arrival, arrival + holding, width.draw(random), random.nextLong());
-  }
-
-  /** The library's samplers use {@code Math}, whose last bit may differ between machines. */
-  private double exponential() {
-    return -StrictMath.log(1 - random.nextDouble());
+    clockAtUnitLoad += HoldingTime.EXPONENTIAL.draw(random);
+    double holding = model.holding().draw(random);
+    Session session = sessions.apply(random);
+    double arrival = clockAtUnitLoad / model.load();
+    int size = model.size().draw(random);
+    return new Request(
+        session,
+        arrival,
+        arrival + holding,
+        model.hasBitRates() ? 1 : size,
+        model.hasBitRates() ? size : 0,
+        random.nextLong());
   }
 }

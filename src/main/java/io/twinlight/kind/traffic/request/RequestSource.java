@@ -3,6 +3,7 @@ package io.twinlight.kind.traffic.request;
 import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.RandomSessions;
 import io.twinlight.job.session.StableHash;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,18 +19,34 @@ public sealed interface RequestSource {
   /** Tells these requests from others on the same network. */
   String identity();
 
+  Extremes extremes();
+
+  /** The most that any request asks for. The bit rate is 0 where they have widths. */
+  record Extremes(int destinations, int width, double bitRate) {}
+
   /**
    * Requests drawn at random.
    *
-   * @param load the offered traffic in Erlang
+   * @param pool has more nodes than the most destinations
+   * @param size in Gb/s if they have bit rates, and else in wavelengths
+   * @param load the arrivals in one unit of time
+   * @param matrix without one, sessions are uniformly random
    */
-  record Drawn(RandomSessions.Pool pool, CountRange destinations, CountRange width, double load)
+  record Drawn(
+      RandomSessions.Pool pool,
+      CountRange destinations,
+      CountRange size,
+      boolean hasBitRates,
+      double load,
+      HoldingTime holding,
+      Optional<TrafficMatrix> matrix)
       implements RequestSource {
     @Override
     public Supplier<Request> open(long replication) {
-      return new DrawnRequests(pool, destinations, width, load, replication);
+      return new DrawnRequests(this, replication);
     }
 
+    /** The axes of bit rate and holding time add themselves to an id. */
     @Override
     public String identity() {
       return "drawn "
@@ -37,17 +54,25 @@ public sealed interface RequestSource {
           + " "
           + destinations
           + " "
-          + width
+          + size
           + " "
-          + Double.doubleToLongBits(load);
+          + Double.doubleToLongBits(load)
+          + matrix.map(weights -> " " + weights.identity()).orElse("");
+    }
+
+    @Override
+    public Extremes extremes() {
+      return new Extremes(
+          destinations.high(), hasBitRates ? 1 : size.high(), hasBitRates ? size.high() : 0);
     }
   }
 
-  /** Requests that the user gave. TrafficDemand differ only in their random assignment. */
-  record Trace(TracedRequests requests, long seed, String identity) implements RequestSource {
+  /** Requests that the user gave. Replications differ only in their random assignment. */
+  record Trace(TracedRequests requests, long seed, String identity, Extremes extremes)
+      implements RequestSource {
     /** Hashes the requests, once for all the combinations that share them. */
     public Trace(TracedRequests requests, long seed) {
-      this(requests, seed, identityOf(requests, seed));
+      this(requests, seed, identityOf(requests, seed), requests.extremes());
     }
 
     @Override
@@ -62,6 +87,7 @@ public sealed interface RequestSource {
             next.arrival(),
             requests.departure(index),
             next.width(),
+            next.bitRate(),
             seeds.nextLong());
       };
     }
@@ -84,6 +110,9 @@ public sealed interface RequestSource {
             .add(request.width());
         hash.add(Double.doubleToLongBits(request.arrival()))
             .add(Double.doubleToLongBits(request.holding()));
+        if (request.bitRate() > 0) {
+          hash.add(Double.doubleToLongBits(request.bitRate()));
+        }
       }
       return "trace " + hash.hex();
     }

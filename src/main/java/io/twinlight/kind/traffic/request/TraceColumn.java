@@ -51,6 +51,18 @@ record TraceColumn(String name, int position, String heading, String remark) {
             + "|slots required|requested slots|frequency slots|num fs|num fsu|num wavelengths");
   }
 
+  /** A bare "bandwidth" or "rate" may be anything, so these count only with a unit of bit rates. */
+  static Optional<TraceColumn> bitRate(Table table) {
+    return find(
+            table,
+            ColumnHeadings.named("bit_rate", "data rate", "line rate"),
+            "gbps|mbps|gb/s|gbit/s|bit rate gbps|bit rate mbps|rate gbps|rate mbps|bandwidth gbps|bandwidth mbps")
+        .or(
+            () ->
+                find(table, ColumnHeadings.named("bandwidth", "rate", "bw"))
+                    .filter(column -> BitRates.factor(BitRates.unitOf(column)).isPresent()));
+  }
+
   /** The usual headings go first, and then each list of others in turn. */
   private static Optional<TraceColumn> find(Table table, ColumnHeadings usual, String... others) {
     List<TraceColumn> all =

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A sessions file with the further columns arrival, holding or departure, and optionally width. */
+/**
+ * A sessions file with the further columns arrival, holding or departure, and optionally width or
+ * bit rate.
+ */
 public final class TraceFile {
   private static final Pattern COUNTED =
       Pattern.compile("(?i)|(frequency )?slots?|fsu?s?|wavelengths?|channels?");
@@ -28,16 +31,20 @@ public final class TraceFile {
   private final Table table;
   private final TraceTimes times;
   private final Optional<TraceColumn> width;
+  private final Optional<TraceColumn> bitRate;
 
   public TraceFile(SessionsFile file) {
     table = file.table();
     times = new TraceTimes(table);
     width = TraceColumn.width(table);
+    bitRate = TraceColumn.bitRate(table);
     sessions =
         file.withOtherColumns(
             Stream.concat(
                     times.columns().stream().map(TraceColumn::heading),
-                    Stream.of(width.map(TraceColumn::heading).orElse("width")))
+                    Stream.of(
+                        width.map(TraceColumn::heading).orElse("width"),
+                        bitRate.map(TraceColumn::heading).orElse("bit_rate")))
                 .map(ColumnHeadings::named)
                 .toList());
     if (table.column(SessionsFile.TAKEN).isPresent()) {
@@ -53,6 +60,8 @@ public final class TraceFile {
       throw error(
           table.header(), "a trace needs one row for each request, with a list such as a|b");
     }
+    Optional<BitRates> rates =
+        bitRate.filter(column -> width.isEmpty()).map(column -> new BitRates(table, column));
     double[] arrivals = rows.stream().mapToDouble(times::arrival).toArray();
     TracedRequests requests =
         new TracedRequests(
@@ -65,14 +74,21 @@ public final class TraceFile {
                             listed.get(i),
                             arrivals[i],
                             times.holding(rows.get(i)),
-                            width(rows.get(i)))));
-    assumptions(requests).forEach(warning -> warnings.accept(this + ": " + warning));
+                            width(rows.get(i)),
+                            rates.map(column -> column.of(rows.get(i))).orElse(0.0))));
+    Stream.concat(assumptions(requests).stream(), rates.flatMap(BitRates::warning).stream())
+        .forEach(warning -> warnings.accept(this + ": " + warning));
     return requests;
   }
 
   /** All that the file says and the requests leave out, or that may be meant otherwise. */
   private List<String> assumptions(TracedRequests requests) {
     List<String> warnings = new ArrayList<>(times.warnings());
+    if (width.isPresent() && bitRate.isPresent()) {
+      warnings.add(
+          "the column %s is not used, as %s gives the widths. Remove that one to size requests by their bit rates"
+              .formatted(quote(bitRate.get().heading()), quote(width.get().heading())));
+    }
     if (sessions.hasSplitters()) {
       warnings.add("its 'splitters' column is ignored, as a network keeps its splitters");
     }

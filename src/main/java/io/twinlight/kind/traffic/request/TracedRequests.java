@@ -21,6 +21,9 @@ public final class TracedRequests extends AbstractList<TracedRequest> implements
   private final double[] holdings;
   private final int[] widths;
 
+  /** Empty if the requests have none. */
+  private final double[] bitRates;
+
   /** Takes requests that are in the order of their arrival. */
   public TracedRequests(Stream<TracedRequest> requests) {
     ImmutableIntArray.Builder allNodes = ImmutableIntArray.builder();
@@ -28,6 +31,7 @@ public final class TracedRequests extends AbstractList<TracedRequest> implements
     ImmutableDoubleArray.Builder allArrivals = ImmutableDoubleArray.builder();
     ImmutableDoubleArray.Builder allHoldings = ImmutableDoubleArray.builder();
     ImmutableIntArray.Builder allWidths = ImmutableIntArray.builder();
+    ImmutableDoubleArray.Builder allRates = ImmutableDoubleArray.builder();
     requests.forEachOrdered(
         request -> {
           allNodes.add(request.session().source()).addAll(request.session().destinations());
@@ -35,6 +39,9 @@ public final class TracedRequests extends AbstractList<TracedRequest> implements
           allArrivals.add(request.arrival());
           allHoldings.add(request.holding());
           allWidths.add(request.width());
+          if (request.bitRate() > 0) {
+            allRates.add(request.bitRate());
+          }
         });
     nodes = allNodes.build().toArray();
     starts = sizes.build().toArray();
@@ -42,6 +49,7 @@ public final class TracedRequests extends AbstractList<TracedRequest> implements
     arrivals = allArrivals.build().toArray();
     holdings = allHoldings.build().toArray();
     widths = allWidths.build().toArray();
+    bitRates = allRates.build().toArray();
   }
 
   @Override
@@ -56,11 +64,15 @@ public final class TracedRequests extends AbstractList<TracedRequest> implements
         new Session(nodes[starts[index]], destinations),
         arrivals[index],
         holdings[index],
-        widths[index]);
+        widths[index],
+        bitRates.length == 0 ? 0 : bitRates[index]);
   }
 
-  public int greatestWidth() {
-    return Arrays.stream(widths).max().orElse(0);
+  RequestSource.Extremes extremes() {
+    return new RequestSource.Extremes(
+        IntStream.range(0, size()).map(i -> starts[i + 1] - starts[i] - 1).max().orElse(0),
+        Arrays.stream(widths).max().orElse(0),
+        Arrays.stream(bitRates).max().orElse(0));
   }
 
   /**

@@ -8,13 +8,18 @@ import io.twinlight.problem.Instance;
 import io.twinlight.wavelength.Admission;
 import io.twinlight.wavelength.BlockingCause;
 import io.twinlight.wavelength.Decision;
+import io.twinlight.wavelength.Modulation;
 import io.twinlight.wavelength.Scenario;
+import io.twinlight.wavelength.SlotRules;
 import io.twinlight.wavelength.Spectrum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 
@@ -28,18 +33,22 @@ public final class Replication {
     void add(long index, boolean counted, Request request, Decision decision);
   }
 
-  private record Holding(Request request, Decision.Accepted accepted) {}
+  private record Holding(Request request, Design arcs, int lowest, int width) {}
 
   private final Instance template;
+  private final SlotRules slots;
   private final Spectrum spectrum;
   private final Admission admission;
   private final PriorityQueue<Holding> holdings =
       new PriorityQueue<>(Comparator.comparingDouble(holding -> holding.request().departure()));
   private final Map<BlockingCause, Long> blocked = new EnumMap<>(BlockingCause.class);
+  private final Map<Modulation, Long> modulations = new HashMap<>();
   private final double[] wavelengthTimes;
   private double countedFrom = Double.POSITIVE_INFINITY;
   private double now;
   private double totalCost;
+  private double offeredRate;
+  private double blockedRate;
   private long unrestorable;
   private long undecided;
 
@@ -51,6 +60,7 @@ public final class Replication {
    */
   public Replication(Scenario scenario, Method method, Supplier<Deadline> deadlines) {
     template = scenario.template();
+    slots = scenario.slots();
     int arcCount = template.network().arcCount();
     spectrum = new Spectrum(arcCount, scenario.wavelengths());
     admission = new Admission(scenario, spectrum, method, deadlines);
@@ -77,13 +87,21 @@ public final class Replication {
       }
       Decision decision =
           admission.decide(
-              template.withSession(request.session()), request.width(), request.seed());
+              template.withSession(request.session()),
+              slots.formats(request.width(), request.bitRate()),
+              request.seed());
       if (decision instanceof Decision.Accepted accepted) {
-        spectrum.hold(accepted.design(), accepted.wavelength(), request.width());
-        holdings.add(new Holding(request, accepted));
+        Holding holding =
+            new Holding(
+                request,
+                slots.held(accepted.design()),
+                accepted.wavelength(),
+                accepted.format().width());
+        spectrum.hold(holding.arcs, holding.lowest, holding.width);
+        holdings.add(holding);
       }
       if (index >= warmUp) {
-        count(decision);
+        count(request, decision);
       }
       log.add(index, index >= warmUp, request, decision);
     }
@@ -99,16 +117,22 @@ public final class Replication {
         unrestorable,
         undecided,
         admission.solves() - solvesOfWarmUp,
-        admission.cutShort());
+        admission.cutShort(),
+        offeredRate > 0 ? OptionalDouble.of(blockedRate / offeredRate) : OptionalDouble.empty(),
+        slots.modulations().stream().map(each -> modulations.getOrDefault(each, 0L)).toList());
   }
 
-  private void count(Decision decision) {
+  private void count(Request request, Decision decision) {
+    offeredRate += request.bitRate();
     if (decision instanceof Decision.Accepted accepted) {
+      Optional.ofNullable(accepted.format().modulation())
+          .ifPresent(used -> modulations.merge(used, 1L, Long::sum));
       totalCost += accepted.cost();
       unrestorable += accepted.unrestorable() ? 1 : 0;
       undecided += accepted.undecided() ? 1 : 0;
     } else if (decision instanceof Decision.Blocked refused) {
       blocked.merge(refused.cause(), 1L, Long::sum);
+      blockedRate += request.bitRate();
     }
   }
 
@@ -116,11 +140,11 @@ public final class Replication {
     while (!holdings.isEmpty() && holdings.element().request().departure() <= time) {
       Holding holding = holdings.remove();
       Request request = holding.request();
-      Design design = holding.accepted().design();
-      spectrum.release(design, holding.accepted().wavelength(), request.width());
+      Design design = holding.arcs;
+      spectrum.release(design, holding.lowest, holding.width);
       double held = Math.min(request.departure(), now) - Math.max(request.arrival(), countedFrom);
       for (int i = 0; held > 0 && i < design.size(); i++) {
-        wavelengthTimes[design.arc(i)] += held * request.width();
+        wavelengthTimes[design.arc(i)] += held * holding.width;
       }
     }
   }

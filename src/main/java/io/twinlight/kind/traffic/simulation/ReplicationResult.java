@@ -3,6 +3,7 @@ package io.twinlight.kind.traffic.simulation;
 import io.twinlight.wavelength.BlockingCause;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -14,6 +15,8 @@ import java.util.OptionalDouble;
  *     first and the last counted arrival. Empty if no time passed between those
  * @param solves the calls of the method
  * @param cutShort whether the clock ended a solve, also in the warm-up, so that a rerun may differ
+ * @param bandwidthBlocking the blocked share of the Gb/s, if requests have bit rates
+ * @param acceptedByModulation in the order of the modulations
  */
 public record ReplicationResult(
     long requests,
@@ -23,7 +26,9 @@ public record ReplicationResult(
     long unrestorable,
     long undecided,
     long solves,
-    boolean cutShort) {
+    boolean cutShort,
+    OptionalDouble bandwidthBlocking,
+    List<Long> acceptedByModulation) {
 
   public long blocked() {
     return blockedByCause.values().stream().mapToLong(Long::longValue).sum();
@@ -41,6 +46,15 @@ public record ReplicationResult(
   public OptionalDouble meanCost() {
     long accepted = requests - blocked();
     return accepted == 0 ? OptionalDouble.empty() : OptionalDouble.of(totalCost / accepted);
+  }
+
+  /** Of the accepted requests. Empty without any, or without modulations. */
+  public Optional<List<Double>> modulationShares() {
+    long accepted = requests - blocked();
+    return accepted == 0 || acceptedByModulation.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            acceptedByModulation.stream().map(count -> (double) count / accepted).toList());
   }
 
   /** The mean over all arcs. */

@@ -21,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One method on one combination. Its figures are over the replications that ran to their end. */
@@ -112,6 +113,27 @@ public final class BlockingTally {
     return share(row -> blocked(row, cause));
   }
 
+  /**
+   * The mean share of the offered Gb/s that was blocked. It has an interval where the blocking has.
+   */
+  public Optional<Estimate> bandwidthBlocking() {
+    return Estimate.mean(meanOf(ReplicationRow::bandwidthBlocking))
+        .map(
+            mean ->
+                blocking().flatMap(Estimate::interval).isPresent() ? mean : mean.withoutInterval())
+        .map(mean -> mean.map(share -> Math.max(0, Math.min(1, share))));
+  }
+
+  /** That among all accepted requests, of the modulation at this position in the job's. */
+  public OptionalDouble modulationShare(int position) {
+    double count = 0;
+    for (ReplicationRow row : complete) {
+      count +=
+          row.modulationShares() == null ? 0 : row.modulationShares().get(position) * accepted(row);
+    }
+    return ratio(count, requests() - blocked());
+  }
+
   /** Half the interval's width, as a share of the blocking. Empty if there is no interval. */
   public OptionalDouble precision() {
     return blockedCounts().precision();
@@ -172,10 +194,12 @@ public final class BlockingTally {
 
   /** One value from each replication that measured it. */
   public Mean utilisations() {
+    return meanOf(ReplicationRow::utilisation);
+  }
+
+  private Mean meanOf(Function<ReplicationRow, @Nullable Double> figure) {
     MeanSums sums = new MeanSums();
-    complete.stream()
-        .flatMap(row -> Optional.ofNullable(row.utilisation()).stream())
-        .forEach(sums::add);
+    complete.stream().flatMap(row -> Stream.ofNullable(figure.apply(row))).forEach(sums::add);
     return sums.mean();
   }
 

@@ -1,6 +1,7 @@
 package io.twinlight.kind.traffic.summary;
 
 import io.twinlight.job.Combination;
+import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.work.TrafficAxes;
 import io.twinlight.statistics.Estimate;
 import io.twinlight.statistics.Interval;
@@ -27,6 +28,10 @@ public record LoadAtTarget(
     OptionalDouble above,
     Optional<Estimate> offered) {
   private static final double TARGET = 0.01;
+
+  public Labels labels() {
+    return combination.labels();
+  }
 
   /** The part of the offered load that is not blocked. */
   public Optional<Double> carried() {

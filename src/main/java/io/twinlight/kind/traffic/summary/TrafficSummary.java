@@ -7,10 +7,12 @@ import io.twinlight.contrast.Pairing;
 import io.twinlight.contrast.PairingSums;
 import io.twinlight.job.Combination;
 import io.twinlight.job.Grid;
+import io.twinlight.job.GridPoint;
 import io.twinlight.job.Labels;
 import io.twinlight.kind.traffic.work.BlockedShare;
 import io.twinlight.kind.traffic.work.ReplicationRow;
 import io.twinlight.kind.traffic.work.TrafficAxes;
+import io.twinlight.wavelength.Modulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
  * All the figures of a traffic job. None depends on the order of the rows.
  *
  * @param tallies one for each combination and method, in the job's order
- * @param differences each method against each that the job lists before it
+ * @param differences each method against each that the job lists before it, and against each policy
  * @param loads none for a trace
  */
 public record TrafficSummary(
@@ -57,12 +59,15 @@ public record TrafficSummary(
         tallies.stream()
             .noneMatch(
                 each -> each.missing() > 0 || (!ended && each.mayGrow() && each.missesPrecision()));
+    List<GridPoint> points = tallies.stream().map(BlockingTally::point).toList();
+    List<Pairing> againstPolicies = againstPolicies(points);
+    methodPairs.addAll(againstPolicies);
     List<Pairing> pairings =
-        Pairing.allAmong(tallies.stream().map(BlockingTally::point).toList(), grid);
+        Stream.concat(Pairing.allAmong(points, grid).stream(), againstPolicies.stream()).toList();
     PairingSums sums =
         PairingSums.of(
             new BlockedShare(),
-            Stream.concat(pairings.stream(), methodPairs.stream()).toList(),
+            Stream.concat(pairings.stream(), methodPairs.stream()).distinct().toList(),
             tallies.stream().flatMap(each -> each.complete().stream()).toList());
     return new TrafficSummary(
         grid,
@@ -74,6 +79,31 @@ public record TrafficSummary(
             .flatMap(each -> BlockingDifference.of(each).stream())
             .toList(),
         loads(grid, tallies));
+  }
+
+  /** A policy has combinations of its own, and is the baseline of every assignment and pricing. */
+  private static List<Pairing> againstPolicies(List<GridPoint> points) {
+    List<Pairing> pairs = new ArrayList<>();
+    for (List<GridPoint> rivals :
+        Labels.group(points, each -> each.combination().labels().without(TrafficAxes.OF_METHODS))) {
+      for (GridPoint policy :
+          rivals.stream().filter(each -> each.combination().isForPolicies()).toList()) {
+        rivals.stream()
+            .filter(each -> !each.combination().isForPolicies())
+            .forEach(each -> pairs.add(new Pairing(Grid.METHOD, each, policy)));
+      }
+    }
+    return pairs;
+  }
+
+  /** Those of the job, which all its combinations share. */
+  public List<Modulation> modulations() {
+    return tallies.get(0).traffic().modulations();
+  }
+
+  /** Whether some loads are not true Erlang. */
+  public boolean hasTruncatedHolding() {
+    return grid.axes().contains(TrafficAxes.HOLDING);
   }
 
   private static List<LoadAtTarget> loads(Grid grid, List<BlockingTally> tallies) {

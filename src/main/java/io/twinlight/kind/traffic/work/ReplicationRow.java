@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *     files without the column, whose designs were all decided
  * @param longestKm the greatest of the accepted designs, if the combination measures routes
  * @param worstLossDb likewise, if there is a power budget
+ * @param bandwidthBlocking the blocked share of the offered Gb/s, if requests have bit rates
+ * @param modulationShares then those of the accepted requests, in the order of {@code run.json}
  */
 public record ReplicationRow(
     String combinationId,
@@ -49,7 +51,9 @@ public record ReplicationRow(
     boolean cutShort,
     @Nullable Long undecided,
     @Nullable Double longestKm,
-    @Nullable Double worstLossDb)
+    @Nullable Double worstLossDb,
+    @Nullable Double bandwidthBlocking,
+    @Nullable List<Double> modulationShares)
     implements SweepRow {
 
   public static RowTable<ReplicationRow> table(JobKind kind) {
@@ -62,6 +66,7 @@ public record ReplicationRow(
         blocked_unprotectable blocked_capacity blocked_no_design blocked_budget blocking mean_cost
         utilisation arc_utilisation unrestorable solves runtime_ms message cut_short undecided
         non_splitters fan_out reach power_budget attenuation longest_km worst_loss_db
+        bit_rate guard holding direction paths bandwidth_blocking modulation_shares
         """);
   }
 

@@ -18,7 +18,9 @@ import io.twinlight.wavelength.Admission;
 import io.twinlight.wavelength.BlockingCause;
 import io.twinlight.wavelength.Decision;
 import io.twinlight.wavelength.InvalidDesignException;
+import io.twinlight.wavelength.Modulation;
 import io.twinlight.wavelength.Scenario;
+import io.twinlight.wavelength.SlotFormat;
 import io.twinlight.wavelength.VerifierFailedException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -51,7 +53,9 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
         combination.instance(any),
         labels.get(TrafficAxes.WAVELENGTHS),
         labels.get(TrafficAxes.ASSIGNMENT),
-        labels.get(TrafficAxes.PRICING));
+        labels.get(TrafficAxes.PRICING),
+        TrafficDemand.of(combination).slots(labels),
+        labels.find(TrafficAxes.PATHS).orElse(Scenario.USUAL_PATHS));
   }
 
   @Override
@@ -101,6 +105,11 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
     String[] destinations = new String[session.destinationCount()];
     Arrays.setAll(destinations, i -> network.name(session.destination(i)));
     Decision.Accepted accepted = decision instanceof Decision.Accepted held ? held : null;
+    SlotFormat format =
+        accepted == null
+            ? scenario.slots().formats(offered.width(), offered.bitRate()).get(0)
+            : accepted.format();
+    Modulation modulation = accepted == null ? null : format.modulation();
     return new RequestRow(
         task.combination().id(),
         task.method(),
@@ -111,11 +120,13 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
         offered.departure(),
         network.name(session.source()),
         Arrays.asList(destinations),
-        offered.width(),
+        format.width(),
         accepted == null ? null : accepted.wavelength(),
         decision instanceof Decision.Blocked blocked ? blocked.cause().label() : null,
         accepted == null ? null : accepted.cost(),
-        accepted == null ? null : NamedArc.allOf(network, accepted.design()));
+        accepted == null ? null : NamedArc.allOf(network, accepted.design()),
+        offered.bitRate() > 0 ? offered.bitRate() : null,
+        modulation == null ? null : modulation.name());
   }
 
   private ReplicationRow row(
@@ -146,7 +157,9 @@ public final class ReplicationTrial implements Trial<ReplicationRow> {
         cutShort,
         result == null ? null : result.undecided(),
         result == null ? null : routes.longestKm(),
-        result == null ? null : routes.worstLossDb());
+        result == null ? null : routes.worstLossDb(),
+        result == null ? null : orNull(result.bandwidthBlocking()),
+        result == null ? null : result.modulationShares().orElse(null));
   }
 
   private static @Nullable Double orNull(OptionalDouble value) {

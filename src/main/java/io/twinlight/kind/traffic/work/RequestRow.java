@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request its index in the replication, from 0 and with the warm-up
  * @param departure when it leaves, or would have left
+ * @param width with the guard. For a blocked request, that in its densest format
  * @param wavelength the lowest that it holds. It, the cost and the arcs are null if it is blocked
  * @param cause null if it is accepted
  */
@@ -28,7 +29,9 @@ public record RequestRow(
     @Nullable Integer wavelength,
     @Nullable String cause,
     @Nullable Double cost,
-    @Nullable List<NamedArc> arcs)
+    @Nullable List<NamedArc> arcs,
+    @Nullable Double bitRate,
+    @Nullable String modulation)
     implements DetailRow {
 
   @Override

@@ -6,11 +6,14 @@ import io.twinlight.job.Combination;
 import io.twinlight.job.GridPoint;
 import io.twinlight.kind.traffic.request.RequestSource;
 import io.twinlight.kind.traffic.request.TracedRequest;
+import io.twinlight.kind.traffic.request.TrafficMatrix;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Costs;
 import io.twinlight.query.settings.NamedSession;
 import io.twinlight.query.settings.SettingChange;
 import io.twinlight.query.settings.UnitRules;
+import io.twinlight.wavelength.Modulation;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,17 +24,23 @@ final class RequestRules implements UnitRules<ReplicationRow> {
   private static final long serialVersionUID = 1L;
 
   /** A request of a trace, as it is in any network with its nodes. */
-  private record NamedRequest(NamedSession session, double arrival, double holding, int width) {
+  private record NamedRequest(
+      NamedSession session, double arrival, double holding, int width, double bitRate) {
     static NamedRequest of(TracedRequest request, Network network) {
       return new NamedRequest(
           NamedSession.of(request.session(), network),
           request.arrival(),
           request.holding(),
-          request.width());
+          request.width(),
+          request.bitRate());
     }
 
     Map.Entry<String, String> entry() {
-      return Map.entry(session + " at " + arrival, "holding " + holding + ", width " + width);
+      return Map.entry(
+          session + " at " + arrival,
+          "holding "
+              + holding
+              + (bitRate > 0 ? ", " + Costs.format(bitRate) + " Gb/s" : ", width " + width));
     }
   }
 
@@ -46,9 +55,26 @@ final class RequestRules implements UnitRules<ReplicationRow> {
             SettingChange.ofValue("traffic.warm_up", before.warmUp(), now.warmUp()),
             SettingChange.ofValue(
                 "traffic.replications", before.plan().replications(), now.plan().replications()),
+            SettingChange.ofValues(
+                ModulationKey.KEY,
+                Lists.transform(before.modulations(), Modulation::toString),
+                Lists.transform(now.modulations(), Modulation::toString)),
+            SettingChange.ofItems("traffic.matrix", weights(base), weights(next), pair -> pair),
             SettingChange.ofValues("traffic.precision", precision(before), precision(now)),
             SettingChange.ofValues("traffic.max_replications", most(before), most(now)));
     return Stream.concat(keys, inTraces(base, next)).flatMap(Optional::stream).toList();
+  }
+
+  private static Map<String, String> weights(Combination combination) {
+    Network network = combination.topology().network();
+    Map<String, String> weights = new LinkedHashMap<>();
+    for (TrafficMatrix.Weight each :
+        TrafficDemand.of(combination).matrix().map(TrafficMatrix::weights).orElse(List.of())) {
+      weights.put(
+          network.name(each.source()) + ">" + network.name(each.target()),
+          "weight " + each.value());
+    }
+    return weights;
   }
 
   private static List<String> precision(TrafficDemand demand) {
@@ -103,7 +129,7 @@ final class RequestRules implements UnitRules<ReplicationRow> {
     }
     if (before.drawn().isPresent() && !before.source().identity().equals(now.source().identity())) {
       return Optional.of(
-          "the runs drew different requests (the draw depends on the seed, the endpoints, the"
+          "the runs drew different requests (the draw depends on the seed, the endpoints or matrix, the"
               + " nodes in their order and the links; one trace for both would pair them)");
     }
     return before.warmUp() == now.warmUp() && before.requests() == now.requests()

@@ -1,5 +1,7 @@
 package io.twinlight.kind.traffic.work;
 
+import static java.util.stream.Collectors.joining;
+
 import io.twinlight.job.Combination;
 import io.twinlight.job.Demand;
 import io.twinlight.job.Grid;
@@ -7,6 +9,9 @@ import io.twinlight.job.Labels;
 import io.twinlight.job.SessionDraws;
 import io.twinlight.job.join.GridConflicts;
 import io.twinlight.kind.traffic.request.RequestSource;
+import io.twinlight.kind.traffic.request.TrafficMatrix;
+import io.twinlight.wavelength.Modulation;
+import io.twinlight.wavelength.SlotRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +19,17 @@ import java.util.Optional;
 /**
  * The replications of one combination.
  *
+ * @param modulations the densest first. None unless the requests have bit rates
  * @param warmUp the requests of a replication that come before the counted ones
  * @param requests the counted ones
  */
 public record TrafficDemand(
-    RequestSource source, long warmUp, long requests, ReplicationPlan plan, long size)
+    RequestSource source,
+    List<Modulation> modulations,
+    long warmUp,
+    long requests,
+    ReplicationPlan plan,
+    long size)
     implements Demand {
 
   /** After so many mean holding times, the empty start has all but faded. */
@@ -41,13 +52,41 @@ public record TrafficDemand(
   @Override
   public String identity(Labels labels) {
     return String.join(
-        " ",
-        "traffic",
-        TrafficAxes.WAVELENGTHS.text(labels),
-        TrafficAxes.ASSIGNMENT.text(labels),
-        TrafficAxes.PRICING.text(labels),
-        source.identity(),
-        warmUp + "+" + requests);
+            " ",
+            "traffic",
+            TrafficAxes.WAVELENGTHS.text(labels),
+            TrafficAxes.ASSIGNMENT.text(labels),
+            TrafficAxes.PRICING.text(labels),
+            source.identity(),
+            warmUp + "+" + requests)
+        + modulations.stream()
+            .map(
+                each ->
+                    " %s %s %s"
+                        .formatted(
+                            each.name(),
+                            Double.doubleToLongBits(each.bits()),
+                            Double.doubleToLongBits(each.reach())))
+            .collect(joining());
+  }
+
+  public SlotRules slots(Labels labels) {
+    return new SlotRules(
+        modulations, labels.get(TrafficAxes.GUARD), labels.get(TrafficAxes.DIRECTION));
+  }
+
+  public Optional<TrafficMatrix> matrix() {
+    return drawn().flatMap(RequestSource.Drawn::matrix);
+  }
+
+  @Override
+  public boolean isUnicastTraffic() {
+    return source.extremes().destinations() == 1;
+  }
+
+  @Override
+  public boolean needsLengths() {
+    return modulations.stream().anyMatch(Modulation::hasReach);
   }
 
   @Override
@@ -83,7 +122,7 @@ public record TrafficDemand(
                 new Growth(
                     precision,
                     plan.maxReplications(),
-                    count -> new TrafficDemand(source, warmUp, requests, plan, count)))
+                    count -> new TrafficDemand(source, modulations, warmUp, requests, plan, count)))
         .findFirst();
   }
 
@@ -94,6 +133,14 @@ public record TrafficDemand(
         .forEach(network -> conflicts.add("the trace on " + network + " has changed"));
     GridConflicts.unlessAllAgree("traffic.requests", first, second, each -> "" + of(each).requests)
         .ifPresent(conflicts::add);
+    GridConflicts.unlessAllAgree(
+            ModulationKey.KEY, first, second, each -> of(each).modulations.toString())
+        .ifPresent(conflicts::add);
+    GridConflicts.networksThatDiffer(
+            first,
+            second,
+            each -> Optional.of(of(each).matrix().map(TrafficMatrix::identity).orElse("")))
+        .forEach(network -> conflicts.add("the matrix on " + network + " has changed"));
     if (!hasDefaultWarmUps(first) || !hasDefaultWarmUps(second)) {
       GridConflicts.unlessAllAgree("traffic.warm_up", first, second, each -> "" + of(each).warmUp)
           .ifPresent(conflicts::add);

@@ -16,11 +16,15 @@ import io.twinlight.job.session.StoredList;
 import io.twinlight.kind.traffic.request.RequestSource;
 import io.twinlight.kind.traffic.request.TracedRequest;
 import io.twinlight.kind.traffic.request.TracedRequests;
+import io.twinlight.kind.traffic.request.TrafficMatrix;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Session;
+import io.twinlight.wavelength.Modulation;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The traffic of a combination as {@code run.json} stores it, with each trace once. */
@@ -28,6 +32,9 @@ public final class TrafficJson {
   public static final String SECTION = "traffic";
   private static final String TRACES = "traces";
 
+  private static final String MATRICES = "matrices";
+  private static final StoredList<StoredWeight> WEIGHTS =
+      new StoredList<>(MAPPER, StoredWeight.class);
   private static final StoredList<StoredRequest> REQUESTS =
       new StoredList<>(MAPPER, StoredRequest.class);
 
@@ -35,6 +42,8 @@ public final class TrafficJson {
   private record StoredTraffic(
       @Nullable String destinations,
       @Nullable Integer trace,
+      @Nullable Integer matrix,
+      @Nullable List<StoredModulation> modulations,
       long warmUp,
       long requests,
       long replications,
@@ -43,7 +52,26 @@ public final class TrafficJson {
       boolean log) {}
 
   private record StoredRequest(
-      String source, List<String> destinations, double arrival, double holding, int width) {}
+      String source,
+      List<String> destinations,
+      double arrival,
+      double holding,
+      int width,
+      @Nullable Double bitRate) {}
+
+  private record StoredWeight(String source, String target, double weight) {}
+
+  private record StoredModulation(String name, double bits, @Nullable Double reach) {
+    static StoredModulation of(Modulation modulation) {
+      return new StoredModulation(
+          modulation.name(), modulation.bits(), modulation.hasReach() ? modulation.reach() : null);
+    }
+
+    Modulation restore() {
+      return new Modulation(
+          name, bits, Objects.requireNonNullElse(reach, Double.POSITIVE_INFINITY));
+    }
+  }
 
   private TrafficJson() {}
 
@@ -61,6 +89,18 @@ public final class TrafficJson {
                     () ->
                         REQUESTS.write(Lists.transform(trace.requests(), it -> store(it, network))))
                 : null,
+            demand
+                .matrix()
+                .map(
+                    matrix ->
+                        lists.add(
+                            MATRICES,
+                            List.of(combination.topology().name(), matrix.identity()),
+                            () -> store(matrix, network)))
+                .orElse(null),
+            demand.modulations().isEmpty()
+                ? null
+                : Lists.transform(demand.modulations(), StoredModulation::of),
             demand.warmUp(),
             demand.requests(),
             plan.replications(),
@@ -76,7 +116,17 @@ public final class TrafficJson {
         NodeNames.of(request.session().destinations(), network),
         request.arrival(),
         request.holding(),
-        request.width());
+        request.width(),
+        request.bitRate() > 0 ? request.bitRate() : null);
+  }
+
+  private static JsonNode store(TrafficMatrix matrix, Network network) {
+    return WEIGHTS.write(
+        Lists.transform(
+            matrix.weights(),
+            each ->
+                new StoredWeight(
+                    network.name(each.source()), network.name(each.target()), each.value())));
   }
 
   public static TrafficDemand restore(
@@ -87,7 +137,15 @@ public final class TrafficJson {
             ? TrafficKeys.drawn(
                 draws.pool(topology),
                 CountRange.parse(Objects.requireNonNull(stored.destinations())),
-                labels)
+                labels,
+                Optional.ofNullable(stored.matrix())
+                    .map(
+                        position ->
+                            lists.get(
+                                MATRICES,
+                                position,
+                                TrafficMatrix.class,
+                                list -> restoreMatrix(list, topology.network()))))
             : lists.get(
                 TRACES,
                 stored.trace(),
@@ -101,6 +159,10 @@ public final class TrafficJson {
         stored.precision() == null ? OptionalDouble.empty() : OptionalDouble.of(stored.precision());
     return new TrafficDemand(
         source,
+        Stream.ofNullable(stored.modulations())
+            .flatMap(List::stream)
+            .map(StoredModulation::restore)
+            .toList(),
         stored.warmUp(),
         stored.requests(),
         new ReplicationPlan(
@@ -113,6 +175,23 @@ public final class TrafficJson {
         new Session(
             network.node(stored.source()).orElseThrow(),
             NodeNames.ids(stored.destinations(), network));
-    return new TracedRequest(session, stored.arrival(), stored.holding(), stored.width());
+    return new TracedRequest(
+        session,
+        stored.arrival(),
+        stored.holding(),
+        stored.width(),
+        Objects.requireNonNullElse(stored.bitRate(), 0.0));
+  }
+
+  private static TrafficMatrix restoreMatrix(JsonNode list, Network network) {
+    return new TrafficMatrix(
+        WEIGHTS
+            .read(list)
+            .map(
+                each ->
+                    new TrafficMatrix.Weight(
+                        network.node(each.source()).orElseThrow(),
+                        network.node(each.target()).orElseThrow(),
+                        each.weight())));
   }
 }

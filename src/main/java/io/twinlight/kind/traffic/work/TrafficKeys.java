@@ -11,12 +11,18 @@ import io.twinlight.job.SessionDraws;
 import io.twinlight.job.session.AmountRange;
 import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.RandomSessions;
+import io.twinlight.kind.traffic.request.MatrixFile;
 import io.twinlight.kind.traffic.request.RequestSource;
 import io.twinlight.kind.traffic.request.TraceFile;
+import io.twinlight.kind.traffic.request.TrafficMatrix;
+import io.twinlight.method.KspFirstFit;
 import io.twinlight.problem.Costs;
+import io.twinlight.wavelength.Modulation;
 import io.twinlight.wavelength.WavelengthAssignment;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -33,14 +39,35 @@ public final class TrafficKeys {
   private static final String REPLICATIONS = "traffic.replications";
   private static final String PRECISION = "traffic.precision";
   private static final String MAX_REPLICATIONS = "traffic.max_replications";
+  private static final String MATRIX = "traffic.matrix";
+  private static final String BIT_RATE = TrafficAxes.BIT_RATE.key().orElseThrow();
   private static final String WIDTH = TrafficAxes.WIDTH.key().orElseThrow();
 
   public static final List<String> ALL =
-      List.of(REQUESTS, WARM_UP, REPLICATIONS, PRECISION, MAX_REPLICATIONS, LOG, TRACE);
+      List.of(
+          REQUESTS,
+          WARM_UP,
+          REPLICATIONS,
+          PRECISION,
+          MAX_REPLICATIONS,
+          LOG,
+          TRACE,
+          MATRIX,
+          ModulationKey.KEY);
 
   public static final List<List<String>> RIVALS =
-      Stream.of("destinations", "endpoints", TrafficAxes.LOAD.key().orElseThrow(), WIDTH, REQUESTS)
-          .map(key -> List.of(TRACE, key))
+      Stream.concat(
+              Stream.of(
+                      "destinations",
+                      "endpoints",
+                      TrafficAxes.LOAD.key().orElseThrow(),
+                      WIDTH,
+                      REQUESTS,
+                      BIT_RATE,
+                      TrafficAxes.HOLDING.key().orElseThrow(),
+                      MATRIX)
+                  .map(key -> List.of(TRACE, key)),
+              Stream.of(List.of(BIT_RATE, WIDTH), List.of(MATRIX, "endpoints")))
           .toList();
 
   private static final long MOST_REPLICATIONS = 100_000;
@@ -51,6 +78,9 @@ public final class TrafficKeys {
   private final Consumer<String> warnings;
   private final Optional<TraceFile> trace;
   private final ReplicationPlan plan;
+  private final List<Modulation> modulations;
+  private final Optional<MatrixFile> matrixFile;
+  private final Map<String, TrafficMatrix> matrices = new HashMap<>();
 
   public TrafficKeys(Job job, SessionDraws draws, Consumer<String> warnings) {
     this.job = job;
@@ -58,9 +88,16 @@ public final class TrafficKeys {
     this.warnings = warnings;
     trace = job.sessionsFile(TRACE).map(TraceFile::new);
     plan = plan();
+    modulations = ModulationKey.read(job);
+    matrixFile = job.file(MATRIX, MatrixFile::new);
   }
 
   public Demands demands() {
+    String paths = TrafficAxes.PATHS.key().orElseThrow();
+    if (job.has(paths) && !job.lists("methods", KspFirstFit.NAME)) {
+      warnings.accept(
+          "'" + paths + "' has no effect, as 'methods' does not include " + KspFirstFit.NAME);
+    }
     job.values(TrafficAxes.WIDTH).forEach(width -> requireRoom(WIDTH, width.high()));
     return new Demands(
         trace
@@ -78,28 +115,91 @@ public final class TrafficKeys {
   private Demands.OnNetwork traced(TraceFile file, GridTopology network) {
     RequestSource.Trace source =
         new RequestSource.Trace(file.on(network.topology(), warnings), draws.seed());
+    if (source.extremes().bitRate() > 0
+        && !job.has(ModulationKey.KEY)
+        && TrafficAxes.ELASTIC.stream().flatMap(axis -> axis.key().stream()).noneMatch(job::has)) {
+      warnings.accept(
+          file
+              + ": its bit rates size the requests. For one wavelength each, as in releases without modulations, rename that column. Any 'guard' confirms the rates");
+    }
     return labels -> {
-      requireRoom(TRACE, source.requests().greatestWidth());
+      requireRoom(TRACE, source.extremes().width());
       long warmUp = count(WARM_UP, 0, source.requests().size() - 1L).orElse(0L);
-      return new TrafficDemand(
-          source, warmUp, source.requests().size() - warmUp, plan, plan.replications());
+      return demand(source, network, labels, warmUp, source.requests().size() - warmUp);
     };
   }
 
   private Demands.OnNetwork drawn(AmountRange range, GridTopology network) {
     CountRange destinations = draws.destinationCounts(range, network);
     return labels ->
-        new TrafficDemand(
-            drawn(draws.pool(network), destinations, labels),
+        demand(
+            drawn(
+                draws.pool(network),
+                destinations,
+                labels,
+                matrixFile.map(file -> matrix(file, network, destinations))),
+            network,
+            labels,
             warmUp(labels.get(TrafficAxes.LOAD)),
-            count(REQUESTS, 1, MOST_REQUESTS).orElse(20_000L),
-            plan,
-            plan.replications());
+            count(REQUESTS, 1, MOST_REQUESTS).orElse(20_000L));
   }
 
-  static RequestSource drawn(RandomSessions.Pool pool, CountRange destinations, Labels labels) {
+  static RequestSource drawn(
+      RandomSessions.Pool pool,
+      CountRange destinations,
+      Labels labels,
+      Optional<TrafficMatrix> matrix) {
+    Optional<CountRange> bitRate = labels.find(TrafficAxes.BIT_RATE);
     return new RequestSource.Drawn(
-        pool, destinations, labels.get(TrafficAxes.WIDTH), labels.get(TrafficAxes.LOAD));
+        pool,
+        destinations,
+        bitRate.orElseGet(() -> labels.get(TrafficAxes.WIDTH)),
+        bitRate.isPresent(),
+        labels.get(TrafficAxes.LOAD),
+        labels.get(TrafficAxes.HOLDING),
+        matrix);
+  }
+
+  private TrafficMatrix matrix(MatrixFile file, GridTopology network, CountRange destinations) {
+    try {
+      TrafficMatrix matrix =
+          matrices.computeIfAbsent(network.name(), unused -> file.on(network.topology(), warnings));
+      matrix.requireDestinations(destinations.high(), network.network());
+      return matrix;
+    } catch (BadInputException e) {
+      throw job.error(MATRIX, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private TrafficDemand demand(
+      RequestSource source, GridTopology network, Labels labels, long warmUp, long requests) {
+    boolean hasBitRates = source.extremes().bitRate() > 0;
+    TrafficDemand demand =
+        new TrafficDemand(
+            source,
+            hasBitRates ? modulations : List.of(),
+            warmUp,
+            requests,
+            plan,
+            plan.replications());
+    if (!hasBitRates && job.has(ModulationKey.KEY)) {
+      throw job.error(
+          ModulationKey.KEY,
+          "modulations size a request by its bit rate, and these have widths. Give 'bit_rate', or a trace with that column and no 'width'");
+    }
+    if (demand.needsLengths() && !network.network().hasKm()) {
+      throw job.error(
+          ModulationKey.KEY,
+          "the modulations' reach needs the links' lengths in km, and %s has none. Give it lengths, or give 'modulations' without a reach"
+              .formatted(network.name()));
+    }
+    if (labels.has(TrafficAxes.DIRECTION) && !demand.isUnicastTraffic()) {
+      throw job.error(
+          TrafficAxes.DIRECTION.key().orElseThrow(),
+          "two-way is for requests with one destination, and these have up to "
+              + source.extremes().destinations());
+    }
+    return demand;
   }
 
   private long warmUp(double load) {

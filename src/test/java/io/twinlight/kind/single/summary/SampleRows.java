@@ -95,6 +95,7 @@ public final class SampleRows {
                 builtIn.names().contains(name)
                     ? builtIn.provider(name).capabilities().bounds()
                     : DesignClass.OWN),
+        grid.policies(),
         grid.external(),
         grid.topologies(),
         grid.combinations(),

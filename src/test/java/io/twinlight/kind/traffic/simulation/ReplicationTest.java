@@ -104,7 +104,8 @@ class ReplicationTest {
 
   private void compare(Scenario scenario, Method method, Supplier<Request> requests) {
     PlainSimulator plain =
-        new PlainSimulator(scenario, instance -> method.solve(instance, Deadline.never()).design());
+        new PlainSimulator(
+            scenario, instance -> method.solve(instance, Deadline.never()).design(), false);
     Simulations.of(scenario, method)
         .run(
             requests,
@@ -112,14 +113,10 @@ class ReplicationTest {
             60,
             (index, counted, request, decision) -> {
               PlainSimulator.Answer answer = plain.offer(request);
+              assertThat(PlainSimulator.Answer.of(decision)).isEqualTo(answer);
               if (decision instanceof Decision.Accepted accepted) {
-                assertThat(
-                        new PlainSimulator.Answer(accepted.wavelength(), accepted.design(), null))
-                    .isEqualTo(answer);
                 assertThat(accepted.cost())
                     .isEqualTo(accepted.design().cost(scenario.template().network()));
-              } else {
-                assertThat(decision).isEqualTo(new Decision.Blocked(answer.cause()));
               }
               met.note("unprotectable", answer.cause() == BlockingCause.UNPROTECTABLE);
               met.note("capacity", answer.cause() == BlockingCause.CAPACITY);

@@ -142,7 +142,8 @@ class TraceTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "source,target,arrival,holding,bit_rate¶0,7,1,1,400       | 'bit_rate' is not used",
+        "source,target,arrival,holding,bandwidth¶0,7,1,1,400      | 'bandwidth' is not used",
+        "source,target,arrival,holding,bit_rate¶0,7,1,1,25        | rename that column",
         "source,target,arrival,holding,Breite¶0,7,1,1,2           | 'Breite' is not used",
         "source,target,arrival,holding,departure¶0,7,1,1,9        | 'departure' is not used",
         "source,target,arrival,holding,width,n_slots¶0,7,1,1,1,2  | 'n_slots' is not used",

@@ -7,17 +7,24 @@ import io.twinlight.input.workbook.Workbook;
 import io.twinlight.topology.model.TopologySpec;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Finds the text of a sessions file, which may be one sheet of a workbook. */
-final class SessionsSheet {
-  private static final Pattern SESSIONS = Pattern.compile("(?i)session|multicast|request|demand");
+/**
+ * Finds the text of a table, which may be one sheet of a workbook.
+ *
+ * @param content for messages, such as "sessions"
+ * @param shape for messages: what such a table has
+ * @param search finds such a table in a sheet's text
+ * @param likelyName fits the sheet that a message suggests
+ */
+public record TableSheet(
+    String content, String shape, Function<TextFile, Optional<?>> search, Pattern likelyName) {
   private static final Pattern LINKS = Pattern.compile("(?i)links?|edges?|fib(er|re)s?");
 
-  private SessionsSheet() {}
-
   /** Opens a location, which may end in {@code :sheet=NAME}. */
-  static TextFile open(UserFiles files, String location) {
+  public TextFile open(UserFiles files, String location) {
     TopologySpec spec =
         files.exists(location)
             ? new TopologySpec(location, Map.of())
@@ -38,7 +45,7 @@ final class SessionsSheet {
     return TextFile.decode(spec.base(), bytes);
   }
 
-  private static Sheet guess(Workbook workbook, TopologySpec spec) {
+  private Sheet guess(Workbook workbook, TopologySpec spec) {
     List<Sheet> filled = workbook.filledSheets();
     if (filled.size() == 1) {
       return filled.get(0);
@@ -47,22 +54,22 @@ final class SessionsSheet {
     List<Sheet> headed =
         filled.stream()
             .filter(sheet -> !LINKS.matcher(sheet.name()).matches())
-            .filter(sheet -> sheet.satisfies(SessionsFile::find))
+            .filter(sheet -> sheet.satisfies(search))
             .toList();
     if (headed.isEmpty()) {
       throw spec.error(
-          "found no sheet of sessions, with the columns 'source' and 'destinations', among "
-              + Workbook.names(filled));
+          "found no sheet of %s, with %s, among %s"
+              .formatted(content, shape, Workbook.names(filled)));
     }
     if (headed.size() > 1) {
       Sheet example =
           headed.stream()
-              .filter(it -> SESSIONS.matcher(it.name()).find())
+              .filter(it -> likelyName.matcher(it.name()).find())
               .findFirst()
               .orElse(headed.get(0));
       throw spec.error(
-          "the sessions may be on any of the sheets %s. Name one, as in %s"
-              .formatted(Workbook.names(headed), spec.with(workbook.optionFor(example))));
+          "the %s may be on any of the sheets %s. Name one, as in %s"
+              .formatted(content, Workbook.names(headed), spec.with(workbook.optionFor(example))));
     }
     return headed.get(0);
   }

@@ -37,8 +37,7 @@ final class ShortestPaths {
               Comparators.lexicographical(Comparator.<Integer>naturalOrder()));
 
   /**
-   * A job's replications share a network, and each would spend longer on its paths than on its
-   * requests.
+   * A job's rows share a network, and each would spend longer on its paths than on its requests.
    */
   private static final LoadingCache<Network, ShortestPaths> SHARED =
       CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(ShortestPaths::new));

@@ -100,7 +100,7 @@ public final class SettingChanges {
 
   /** A change that all pairs have is one of the whole job. */
   private List<SettingChange> inDemands() {
-    List<Axis<?>> axes = base.kind().axes().stream().filter(Axis::shapesDemand).toList();
+    List<Axis<?>> axes = base.axesTogetherWith(next).stream().filter(Axis::shapesDemand).toList();
     List<PointPair> pairs = pairs(axes, each -> true);
     Multimap<SettingChange, PointPair> places = LinkedHashMultimap.create();
     for (PointPair pair : pairs) {

@@ -60,7 +60,10 @@ public final class TrafficExperiment {
     return "'" + out + "/requests/*.parquet'";
   }
 
-  /** Every row without its runtime, and then a checksum of each replication's requests. */
+  /**
+   * Every row without its runtime, and then a checksum of each log, over the columns of format
+   * version 2.
+   */
   public static List<String> contents(Path out) {
     List<String> contents = new ArrayList<>(DuckDb.rows(out));
     contents.addAll(logs(out));
@@ -71,7 +74,8 @@ public final class TrafficExperiment {
     return DuckDb.query(
         out,
         """
-        SELECT (combination_id, method, replication, count(*), sum(hash(r)))::VARCHAR
+        SELECT (combination_id, method, replication, count(*), sum(hash(request, counted,
+          arrival, departure, source, destinations, width, wavelength, cause, cost, arcs)))::VARCHAR
         FROM %s r GROUP BY combination_id, method, replication ORDER BY 1"""
             .formatted(requests(out)));
   }

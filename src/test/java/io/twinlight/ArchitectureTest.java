@@ -100,6 +100,8 @@ class ArchitectureTest {
           "kind.planning.report",
           "kind.planning.command",
           "kind.planning",
+          "audit",
+          "audit.folder",
           "spark",
           "spark.sweep",
           "spark.query",

@@ -2,6 +2,7 @@ package io.twinlight.check;
 
 import static io.twinlight.check.DesignGraph.NONE;
 
+import io.twinlight.problem.Design;
 import io.twinlight.problem.Hardware;
 import io.twinlight.problem.Outage;
 import java.util.Arrays;
@@ -92,6 +93,11 @@ final class FeedForest {
       }
     }
     return true;
+  }
+
+  Design litArcs() {
+    return Design.of(
+        Arrays.stream(order).filter(arc -> feeders[arc] != NONE).map(graph::networkArc).toArray());
   }
 
   List<Lighting.Feed> feeds() {

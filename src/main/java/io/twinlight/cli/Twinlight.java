@@ -128,6 +128,7 @@ public final class Twinlight {
             Kind.all().flatMap(kind -> kind.commands(QuickestRowEngine::new).stream()),
             Stream.of(
                 new PlaceCommand(),
+                new AuditCommand(),
                 new ReportCommand(),
                 new FigureCommand(),
                 new CompareCommand(),

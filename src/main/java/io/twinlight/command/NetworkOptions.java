@@ -13,7 +13,9 @@ import io.twinlight.job.SplitterChoice;
 import io.twinlight.job.SplitterChoice.Chosen;
 import io.twinlight.job.session.ListedSessions;
 import io.twinlight.job.session.SessionsFile;
+import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
+import io.twinlight.problem.Splitters;
 import io.twinlight.topology.TopologyLoader;
 import io.twinlight.topology.model.CostChoice;
 import io.twinlight.topology.model.Topology;
@@ -66,6 +68,10 @@ public final class NetworkOptions {
 
   @Mixin private HardwareOptions limits;
 
+  public Optional<String> riskGroups() {
+    return Optional.ofNullable(riskGroups);
+  }
+
   public long seed() {
     return seed;
   }
@@ -112,10 +118,28 @@ public final class NetworkOptions {
 
     /** Opens a file, and warns if its splitters are passed over or seem to be missing. */
     public SessionsFile sessionsFile(String location) {
-      SessionsFile file = SessionsFile.read(files, location);
+      return checked(SessionsFile.read(files, location));
+    }
+
+    /** The same for a file that is open. */
+    public SessionsFile checked(SessionsFile file) {
       (chosen.isPresent() ? file.overrideWarning() : file.noSplittersWarning(network))
           .ifPresent(warnings);
       return file;
+    }
+
+    /** One of these sessions with its splitters and the hardware, but without protection. */
+    public Instance unprotected(ListedSessions sessions, int index) {
+      return new Instance(
+          network.network(),
+          sessions
+              .splitters(index)
+              .orElseGet(() -> chosen.map(Chosen::splitters).orElse(Splitters.of())),
+          sessions.get(index),
+          Protection.NONE,
+          List.of(),
+          sessions.taken(index),
+          HardwareAxes.hardware(hardware));
     }
 
     /** The setting under which these sessions are solved. */

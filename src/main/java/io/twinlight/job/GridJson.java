@@ -26,16 +26,16 @@ import io.twinlight.method.UnsupportedPairs;
 import io.twinlight.method.external.ExternalMethod;
 import io.twinlight.method.external.ExternalMethods;
 import io.twinlight.network.Network;
-import io.twinlight.network.RiskGroup;
 import io.twinlight.problem.HardwareParser;
 import io.twinlight.problem.Limit;
 import io.twinlight.problem.Placement;
 import io.twinlight.problem.Splitters;
+import io.twinlight.topology.export.RisksJson;
 import io.twinlight.topology.export.TopologyJson;
 import io.twinlight.topology.model.CostChoice;
+import io.twinlight.topology.model.RiskFacts;
 import io.twinlight.topology.model.Topology;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +57,11 @@ public final class GridJson {
           "ilp", DesignClass.PAPER,
           "ilp-literal", DesignClass.PAPER,
           "ilp-restorable", DesignClass.RESTORABLE);
+
+  private static final RiskFacts UNRECORDED_RISKS =
+      RiskFacts.withoutGroups(
+          RiskFacts.Remarks.refusal(
+              "this folder does not record whether its coordinates are real. Give its file with --topology"));
 
   private record StoredGrid(
       String name,
@@ -95,12 +100,10 @@ public final class GridJson {
       String checksum,
       String costRule,
       String identity,
-      JsonNode network) {}
+      JsonNode network,
+      RisksJson.@Nullable Facts risks) {}
 
-  private record StoredRiskGroups(@Nullable String spec, List<StoredRiskGroup> groups) {}
-
-  /** Each link is the names of its two ends. */
-  private record StoredRiskGroup(String name, List<List<String>> links) {}
+  private record StoredRiskGroups(@Nullable String spec, List<RisksJson.Group> groups) {}
 
   private GridJson() {}
 
@@ -153,7 +156,7 @@ public final class GridJson {
                         combination
                             .labels()
                             .only(List.of(NetworkSetting.TOPOLOGY, NetworkSetting.RISK_GROUPS)),
-                        () -> MAPPER.valueToTree(store(setting.riskGroups(), network)))
+                        () -> MAPPER.valueToTree(store(setting.riskGroups())))
                     : null,
                 combination.size()));
     kind.section().ifPresent(entry::putObject);
@@ -298,24 +301,15 @@ public final class GridJson {
           topology.checksum(),
           topology.costRule(),
           each.identity(),
-          MAPPER.readTree(TopologyJson.write(topology)));
+          MAPPER.readTree(TopologyJson.write(topology)),
+          topology.risks().equals(UNRECORDED_RISKS) ? null : RisksJson.store(topology.risks()));
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("a topology wrote malformed JSON", e);
     }
   }
 
-  private static StoredRiskGroups store(GridRiskGroups riskGroups, Network network) {
-    List<StoredRiskGroup> groups = new ArrayList<>();
-    for (RiskGroup group : riskGroups.groups()) {
-      List<List<String>> links =
-          Arrays.stream(group.links())
-              .map(Network::forwardArc)
-              .mapToObj(
-                  arc -> NodeNames.of(new int[] {network.tail(arc), network.head(arc)}, network))
-              .toList();
-      groups.add(new StoredRiskGroup(group.name(), links));
-    }
-    return new StoredRiskGroups(riskGroups.spec(), groups);
+  private static StoredRiskGroups store(GridRiskGroups riskGroups) {
+    return new StoredRiskGroups(riskGroups.spec(), RisksJson.store(riskGroups.groups()));
   }
 
   private static GridTopology restore(StoredTopology stored) {
@@ -323,19 +317,15 @@ public final class GridJson {
     if (!topology.checksum().equals(stored.checksum())) {
       throw new IllegalArgumentException(stored.name() + " does not fit its checksum");
     }
-    return new GridTopology(stored.spec(), stored.identity(), topology.withName(stored.name()));
+    RiskFacts risks =
+        stored.risks() == null
+            ? UNRECORDED_RISKS
+            : RisksJson.restore(stored.risks(), topology.network());
+    return new GridTopology(
+        stored.spec(), stored.identity(), topology.withName(stored.name()).withRisks(risks));
   }
 
   private static GridRiskGroups restore(StoredRiskGroups stored, Network network) {
-    List<RiskGroup> groups = new ArrayList<>();
-    for (StoredRiskGroup group : stored.groups()) {
-      int[] links =
-          group.links().stream()
-              .map(ends -> NodeNames.ids(ends, network))
-              .mapToInt(ends -> Network.linkOf(network.arc(ends[0], ends[1]).orElseThrow()))
-              .toArray();
-      groups.add(new RiskGroup(group.name(), network, links));
-    }
-    return new GridRiskGroups(stored.spec(), groups);
+    return new GridRiskGroups(stored.spec(), RisksJson.restore(stored.groups(), network));
   }
 }

@@ -14,6 +14,7 @@ import io.twinlight.trial.SolveTask;
 import io.twinlight.trial.SweepRow;
 import io.twinlight.trial.Trial;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ public interface Kind<R extends SweepRow> extends FolderKind<R> {
   List<Measure<R>> measures();
 
   Conclusions conclude(OutputFolder folder, RowEngine engine);
+
+  /** Empty if its folders keep no designs to audit. */
+  default Optional<StoredDesign.Source<R>> designs() {
+    return Optional.empty();
+  }
 
   /** Its own commands, as picocli takes them. Each closes the engines that it asks for. */
   default List<Object> commands(Supplier<RowEngine> engines) {

@@ -24,6 +24,7 @@ import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 
 /** The output folder of a sweep, which may be finished, interrupted or still running. */
@@ -53,7 +54,11 @@ public final class OutputFolder {
 
   /** Opens the folder at a path or URL. This does not start Spark. */
   public static OutputFolder open(String folder) {
-    FolderStorage storage = FolderStorage.at(folder, HadoopSettings.of(Map.of()));
+    return open(folder, HadoopSettings.of(Map.of()));
+  }
+
+  public static OutputFolder open(String folder, Configuration hadoop) {
+    FolderStorage storage = FolderStorage.at(folder, hadoop);
     try {
       RunRecord record = RunRecord.read(storage).orElseThrow(() -> notAnOutputFolder(storage));
       return new OutputFolder(storage, record, record.grid(storage));
@@ -218,7 +223,7 @@ public final class OutputFolder {
     }
   }
 
-  FolderStorage storage() {
+  public FolderStorage storage() {
     return storage;
   }
 

@@ -45,6 +45,11 @@ public final class Design {
     return of(both);
   }
 
+  /** The links that it has an arc of, ascending. */
+  public int[] links() {
+    return Arrays.stream(arcs).map(Network::linkOf).distinct().toArray();
+  }
+
   public boolean contains(int arc) {
     return Arrays.binarySearch(arcs, arc) >= 0;
   }

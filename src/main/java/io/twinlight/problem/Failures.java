@@ -40,6 +40,11 @@ public final class Failures {
     return new Outage(failure, links(failure), neededDestinations(failure));
   }
 
+  /** Some links down at once, with these destinations still to be served. */
+  public Outage outage(int[] links, int[] receivers) {
+    return new Outage(null, links.clone(), receivers.clone());
+  }
+
   /** {@link #none}, and then the outage of each of {@link #all}. */
   public List<Outage> outages() {
     return Stream.concat(Stream.of(none()), all().stream().map(this::outage)).toList();

@@ -17,7 +17,7 @@ public final class Outage {
     this.receivers = receivers;
   }
 
-  /** Empty where nothing has failed. */
+  /** Empty where nothing has failed, or links that are no one failure. */
   public Optional<Failure> cause() {
     return Optional.ofNullable(cause);
   }

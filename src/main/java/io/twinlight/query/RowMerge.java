@@ -12,6 +12,7 @@ import io.twinlight.output.ResultPublisher;
 import io.twinlight.output.RowSpool;
 import io.twinlight.output.StagingArea;
 import io.twinlight.output.TaskOutput;
+import io.twinlight.output.storage.HadoopSettings;
 import io.twinlight.query.RowQuery.Found;
 import io.twinlight.trial.RowTable;
 import io.twinlight.trial.SweepRow;
@@ -104,8 +105,7 @@ public final class RowMerge<R extends SweepRow> {
 
   /** Publishes the best-founded row of each task. On Spark, no row passes the driver. */
   public void copyTo(ResultPublisher publisher, UnitNames names, Configuration hadoop) {
-    Map<String, String> settings = new HashMap<>();
-    hadoop.forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+    Map<String, String> settings = HadoopSettings.entries(hadoop);
     Staging<R> staging = new Staging<>(rankingOf(parts), names, publisher.stagingArea(), settings);
     for (Staged share : engine.run("Merge " + parts.size() + " folders", parts, staging)) {
       share.partsByLog().forEach((stem, part) -> publisher.publishLogOf(parts.get(part), stem));
@@ -198,8 +198,7 @@ public final class RowMerge<R extends SweepRow> {
 
     @Override
     public ArrayList<Staged> reduce(Iterator<Found<R>> share) {
-      Configuration hadoop = new Configuration(false);
-      hadoopSettings.forEach(hadoop::set);
+      Configuration hadoop = HadoopSettings.from(hadoopSettings);
       // Ends with the whole row, so that the order of the parts decides nothing.
       Comparator<Found<R>> bestFirst =
           ranking.bestFoundedFirst().thenComparing(each -> each.row().toString());

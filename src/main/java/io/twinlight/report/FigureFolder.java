@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.hash.Hashing;
 import io.twinlight.output.FolderEntry;
-import io.twinlight.output.OutputFolder;
 import io.twinlight.report.chart.Chart;
 import io.twinlight.report.chart.ChartRenderer;
 import java.text.Normalizer;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -26,7 +26,7 @@ final class FigureFolder {
   private static final int HASH_DIGITS = 8;
   private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&\\P{IsLatin}]");
 
-  private final OutputFolder folder;
+  private final BiConsumer<String, byte[]> files;
   private final Optional<ChartRenderer> plotter;
   private final Set<String> names = new HashSet<>();
 
@@ -38,8 +38,8 @@ final class FigureFolder {
    */
   record Plate(String title, String caption, String description, String file, String image) {}
 
-  FigureFolder(OutputFolder folder, Optional<ChartRenderer> plotter) {
-    this.folder = folder;
+  FigureFolder(BiConsumer<String, byte[]> files, Optional<ChartRenderer> plotter) {
+    this.files = files;
     this.plotter = plotter;
   }
 
@@ -60,7 +60,7 @@ final class FigureFolder {
   /** Returns the path that it chose for the figure's files. */
   private String writeNumbers(List<String> tags, String csv) {
     String file = FOLDER + freeName(tags.stream().map(FigureFolder::plain).collect(joining("_")));
-    folder.write(file + ".csv", csv.getBytes(UTF_8));
+    files.accept(file + ".csv", csv.getBytes(UTF_8));
     return file;
   }
 
@@ -70,15 +70,15 @@ final class FigureFolder {
       return "";
     }
     ChartRenderer.Pictures pictures = draw.apply(plotter.get());
-    folder.write(file + ".svg", pictures.svg());
-    folder.write(file + ".pdf", pictures.pdf());
+    files.accept(file + ".svg", pictures.svg());
+    files.accept(file + ".pdf", pictures.pdf());
     return Base64.getEncoder().encodeToString(pictures.svg());
   }
 
   /** Returns the file's path from the page. */
   String writeLatex(String name, String latex) {
     String file = FOLDER + name + ".tex";
-    folder.write(file, latex.getBytes(UTF_8));
+    files.accept(file, latex.getBytes(UTF_8));
     return file;
   }
 

@@ -14,6 +14,7 @@ import io.twinlight.report.text.ShellCommands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** A folder's page under construction. It writes a section's files as the section is added. */
@@ -25,6 +26,7 @@ public final class ReportPage {
   public static final int USUAL_FIGURES = 12;
 
   private final OutputFolder folder;
+  private final BiConsumer<String, byte[]> files;
   private final String scope;
   private final boolean finished;
   private final int mostFigures;
@@ -42,12 +44,24 @@ public final class ReportPage {
    */
   public ReportPage(
       OutputFolder folder, String scope, boolean finished, int mostFigures, List<String> alerts) {
+    this(folder, folder::write, scope, finished, mostFigures, alerts);
+  }
+
+  /** The same for a page about the folder whose files go elsewhere. */
+  public ReportPage(
+      OutputFolder folder,
+      BiConsumer<String, byte[]> files,
+      String scope,
+      boolean finished,
+      int mostFigures,
+      List<String> alerts) {
+    this.files = files;
     this.scope = scope;
     this.finished = finished;
     this.folder = folder;
     this.mostFigures = mostFigures;
     warnings = new ArrayList<>(alerts);
-    figures = new FigureFolder(folder, plotter());
+    figures = new FigureFolder(files, plotter());
   }
 
   /** Adds a section, unless it is empty. Give it whole tables: the page shows their first rows. */
@@ -109,7 +123,7 @@ public final class ReportPage {
     add(ProvenanceSection.of(folder.grid(), folder.runJson()));
     List<String> alerts = Stream.concat(folder.warnings().stream(), warnings.stream()).toList();
     HtmlPage page = new HtmlPage(folder.grid().name(), scope, alerts, parts);
-    folder.write(FILE, page.html().getBytes(UTF_8));
+    files.accept(FILE, page.html().getBytes(UTF_8));
     return List.copyOf(warnings);
   }
 

@@ -67,12 +67,12 @@ public final class ResultColumn {
         };
   }
 
-  /** The column of an axis, whose value a {@link SweepRow} has among its labels. */
+  /** The column of an axis, whose value a {@link Labelled} row has among its labels. */
   ResultColumn(Axis<?> axis) {
     name = axis.column();
     kind = kindOf(axis.cellType());
     optional = axis.isOptional();
-    accessor = row -> ((SweepRow) row).labels().cells().get(name);
+    accessor = row -> ((Labelled) row).labels().cells().get(name);
   }
 
   private static Kind kindOf(Class<?> type) {

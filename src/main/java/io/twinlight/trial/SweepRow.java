@@ -6,7 +6,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What the machinery knows of a result row of any kind: one method on one unit of work. */
-public interface SweepRow extends Serializable {
+public interface SweepRow extends Labelled, Serializable {
   String combinationId();
 
   String method();
@@ -19,6 +19,7 @@ public interface SweepRow extends Serializable {
     return combinationId() + "-" + unit();
   }
 
+  @Override
   Labels labels();
 
   Status status();

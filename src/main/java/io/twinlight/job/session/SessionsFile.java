@@ -76,14 +76,17 @@ public final class SessionsFile {
   private final Table table;
   private final int source;
   private final List<ColumnHeadings> otherColumns;
+  private final boolean keepsNames;
 
   public SessionsFile(TextFile file) {
     this(
         find(file).orElseGet(() -> Table.read(file, ColumnHeadings.SOURCE, DESTINATIONS)),
-        List.of());
+        List.of(),
+        /* keepsNames= */ true);
   }
 
-  private SessionsFile(Table table, List<ColumnHeadings> otherColumns) {
+  private SessionsFile(Table table, List<ColumnHeadings> otherColumns, boolean keepsNames) {
+    this.keepsNames = keepsNames;
     this.table = table;
     this.otherColumns = otherColumns;
     source = table.column(ColumnHeadings.SOURCE).orElseThrow();
@@ -117,8 +120,8 @@ public final class SessionsFile {
   }
 
   /** This file for a caller that reads these columns itself, so that they are not called unused. */
-  public SessionsFile withOtherColumns(List<ColumnHeadings> columns) {
-    return new SessionsFile(table, columns);
+  public SessionsFile withOtherColumns(List<ColumnHeadings> columns, boolean withNames) {
+    return new SessionsFile(table, columns, withNames);
   }
 
   public Table table() {
@@ -144,6 +147,7 @@ public final class SessionsFile {
             && table.header().width()
                 > 1
                     + destinations.positions().size()
+                    + otherColumns.size()
                     + TakenColumns.find(table).positions().size()
                     + table.header().cells().stream().filter(CountColumn.HEADINGS::matches).count()
         ? Optional.of(this + ": no column is headed 'splitters', so only sources can split")
@@ -196,9 +200,8 @@ public final class SessionsFile {
               List.of()));
     }
     List<Entry> entries = SessionRows.join(table, rows);
-    // The requests of a trace have no rows of their own to carry a name.
-    Optional<NameColumn> naming =
-        otherColumns.isEmpty() ? NameColumn.find(table, entries) : Optional.empty();
+
+    Optional<NameColumn> naming = keepsNames ? NameColumn.find(table, entries) : Optional.empty();
     ListedSessions listed =
         resolve(entries, names, own, naming.map(column -> column.names(entries)).orElse(List.of()));
     Consumer<String> warn = warning -> warnings.accept(this + ": " + warning);

@@ -17,6 +17,7 @@ import io.twinlight.job.StoredLists;
 import io.twinlight.job.join.GridConflicts;
 import io.twinlight.kind.Conclusions;
 import io.twinlight.kind.Kind;
+import io.twinlight.kind.StoredDesign;
 import io.twinlight.kind.planning.command.PlanCommand;
 import io.twinlight.kind.planning.report.PlanningReport;
 import io.twinlight.kind.planning.work.PlanMeasure;
@@ -29,6 +30,7 @@ import io.twinlight.kind.planning.work.PlanningDemand;
 import io.twinlight.kind.planning.work.PlanningKeys;
 import io.twinlight.kind.planning.work.SessionSets;
 import io.twinlight.output.OutputFolder;
+import io.twinlight.problem.Instance;
 import io.twinlight.query.RowEngine;
 import io.twinlight.query.RowRules;
 import io.twinlight.trial.DetailRow;
@@ -37,6 +39,7 @@ import io.twinlight.trial.SolveTask;
 import io.twinlight.trial.Trial;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -155,6 +158,28 @@ public final class StaticPlanning implements Kind<PlanRow> {
   @Override
   public Conclusions conclude(OutputFolder folder, RowEngine engine) {
     return new PlanningReport(folder);
+  }
+
+  @Override
+  public Optional<StoredDesign.Source<PlanRow>> designs() {
+    return Optional.of(StaticPlanning::designs);
+  }
+
+  private static List<StoredDesign> designs(
+      PlanRow row, Combination combination, OutputFolder folder) {
+    List<Instance> sessions = PlanningDemand.request(combination, row.unit()).sessions();
+    return folder.logOf(row, PlannedSession.TABLE).stream()
+        .filter(each -> each.arcs() != null)
+        .map(
+            each ->
+                new StoredDesign(
+                    combination.unitId(row.unit()) + "-" + each.session(),
+                    OptionalLong.of(row.unit()),
+                    each.session(),
+                    Optional.ofNullable(each.sessionName()),
+                    sessions.get(each.session()),
+                    each.design(combination.topology().network())))
+        .toList();
   }
 
   @Override

@@ -20,6 +20,7 @@ import io.twinlight.job.session.SessionSeries;
 import io.twinlight.job.session.SessionsFile;
 import io.twinlight.kind.Conclusions;
 import io.twinlight.kind.Kind;
+import io.twinlight.kind.StoredDesign;
 import io.twinlight.kind.single.command.ShowCommand;
 import io.twinlight.kind.single.command.SolveCommand;
 import io.twinlight.kind.single.command.VerifyCommand;
@@ -43,6 +44,7 @@ import io.twinlight.trial.UnitNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -204,6 +206,29 @@ public class SingleSessions implements Kind<ResultRow> {
   @Override
   public Conclusions conclude(OutputFolder folder, RowEngine engine) {
     return new SessionReport(folder, engine);
+  }
+
+  @Override
+  public Optional<StoredDesign.Source<ResultRow>> designs() {
+    return Optional.of((row, combination, folder) -> designs(row, combination));
+  }
+
+  private static List<StoredDesign> designs(ResultRow row, Combination combination) {
+    GridSession place = new GridSession(combination, row.session());
+    return row
+        .design(combination.topology().network())
+        .filter(design -> row.cost() != null)
+        .map(
+            design ->
+                new StoredDesign(
+                    row.instanceId(),
+                    OptionalLong.empty(),
+                    row.session(),
+                    place.name(),
+                    place.instance(),
+                    design))
+        .stream()
+        .toList();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.twinlight.output.storage;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 
@@ -22,6 +23,20 @@ public final class HadoopSettings {
   public static Configuration of(Configuration base, Map<String, String> settings) {
     Configuration hadoop = new Configuration(base);
     settings.forEach((key, value) -> copyIfForHadoop(key, value, hadoop));
+    return hadoop;
+  }
+
+  /** All settings, in a form that travels to executors. */
+  public static Map<String, String> entries(Configuration hadoop) {
+    Map<String, String> entries = new HashMap<>();
+    hadoop.forEach(setting -> entries.put(setting.getKey(), setting.getValue()));
+    return entries;
+  }
+
+  /** The settings that gave these {@link #entries}. */
+  public static Configuration from(Map<String, String> entries) {
+    Configuration hadoop = new Configuration(false);
+    entries.forEach(hadoop::set);
     return hadoop;
   }
 

@@ -40,6 +40,10 @@ public final class CostUnit {
     return "file's units";
   }
 
+  public static boolean isKm(Topology topology) {
+    return of(topology).equals(KM);
+  }
+
   /** What follows a cost in a sentence: km or hops after a space, or else nothing. */
   public static String suffix(Topology topology) {
     String unit = of(topology);

@@ -61,14 +61,19 @@ public final class StatedGroups {
   /** The groups of a draft whose records, at these costs, were merged into this network. */
   public static RiskFacts of(NetworkDraft draft, Network network, LinkCosts costs, Remarks map) {
     StatedGroups stated = new StatedGroups(draft, network, costs.values());
+    RiskFacts.Availability availability = StatedAvailability.of(draft, stated::usedLink);
     try {
       stated.addByAttribute();
       draft.groups().entries().forEach(stated::addListed);
     } catch (BadInputException e) {
-      return new RiskFacts(map, List.of(), Remarks.refusal(Objects.requireNonNull(e.getMessage())));
+      return new RiskFacts(
+          map, List.of(), Remarks.refusal(Objects.requireNonNull(e.getMessage())), availability);
     }
     return new RiskFacts(
-        map, List.copyOf(stated.groups.values()), new Remarks(Optional.empty(), stated.warnings()));
+        map,
+        List.copyOf(stated.groups.values()),
+        new Remarks(Optional.empty(), stated.warnings()),
+        availability);
   }
 
   private void addByAttribute() {
@@ -160,22 +165,33 @@ public final class StatedGroups {
   }
 
   private OptionalInt link(String group, int position) {
+    OptionalInt used = usedLink(position);
+    if (used.isEmpty()) {
+      Link link = draft.links().get(position);
+      lose(
+          group,
+          link.from().equals(link.to())
+              ? "self-loops"
+              : "dearer parallel links, which no design uses,");
+    }
+    return used;
+  }
+
+  /** The link that a record is a cheapest fibre of, if any. */
+  private OptionalInt usedLink(int position) {
     Link link = draft.links().get(position);
     int from = draft.position(link.from(), link);
     int to = draft.position(link.to(), link);
     if (from == to) {
-      lose(group, "self-loops");
       return OptionalInt.empty();
     }
     int arc = network.arc(from, to).orElseThrow();
     double cost = costs.get(position);
-    if (cost <= network.cost(arc)
-        || (link.direction() == Direction.BOTH_WAYS
-            && cost <= network.cost(Network.opposite(arc)))) {
-      return OptionalInt.of(Network.linkOf(arc));
-    }
-    lose(group, "dearer parallel links, which no design uses,");
-    return OptionalInt.empty();
+    return cost <= network.cost(arc)
+            || (link.direction() == Direction.BOTH_WAYS
+                && cost <= network.cost(Network.opposite(arc)))
+        ? OptionalInt.of(Network.linkOf(arc))
+        : OptionalInt.empty();
   }
 
   private void add(String name, IntStream members, int line) {

@@ -1,20 +1,24 @@
 package io.twinlight.topology.model;
 
+import com.google.common.collect.ImmutableSortedMap;
 import io.twinlight.input.BadInputException;
 import io.twinlight.network.RiskGroup;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * What a topology's source says about shared risks. Its faults and warnings are held back until
- * groups are asked for, as they matter to nobody else. Output folders do not keep it.
+ * What a topology's source says about failures. Its faults and warnings are held back until groups
+ * or availabilities are asked for, as they matter to nobody else.
  *
  * @param map whether discs can be laid on the coordinates
  * @param groups those that the file states
  * @param groupRemarks what was found in reading them
+ * @param availability that of the links which state one
  */
-public record RiskFacts(Remarks map, List<RiskGroup> groups, Remarks groupRemarks) {
+public record RiskFacts(
+    Remarks map, List<RiskGroup> groups, Remarks groupRemarks, Availability availability) {
   /** For a network whose coordinates, if it has any, serve drawings alone. */
   public static final RiskFacts SCHEMATIC =
       withoutGroups(Remarks.refusal("its coordinates are schematic and serve drawings alone"));
@@ -24,7 +28,20 @@ public record RiskFacts(Remarks map, List<RiskGroup> groups, Remarks groupRemark
   }
 
   public static RiskFacts withoutGroups(Remarks map) {
-    return new RiskFacts(map, List.of(), Remarks.NONE);
+    return new RiskFacts(map, List.of(), Remarks.NONE, Availability.NONE);
+  }
+
+  /**
+   * What a file says of how often its links are down.
+   *
+   * @param down the probability, by link
+   */
+  public record Availability(Map<Integer, Double> down, Remarks remarks) {
+    public static final Availability NONE = new Availability(Map.of(), Remarks.NONE);
+
+    public Availability {
+      down = ImmutableSortedMap.copyOf(down);
+    }
   }
 
   /** Why something cannot be used, or else what its user should know. */

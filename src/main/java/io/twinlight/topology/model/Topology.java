@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param costRule where the costs come from, in words, such as {@code great-circle km}
  * @param warnings what was changed or assumed in reading it; each names the file
  * @param reading how its file was read, which output folders do not keep
- * @param risks what its source says about shared risks, which they do not keep either
+ * @param risks what its source says about failures
  */
 public record Topology(
     String name,
@@ -44,6 +44,10 @@ public record Topology(
       String costRule,
       List<String> warnings) {
     this(name, network, coordinates, costRule, warnings, FileReading.NONE, RiskFacts.SCHEMATIC);
+  }
+
+  public Topology withRisks(RiskFacts facts) {
+    return new Topology(name, network, coordinates, costRule, warnings, reading, facts);
   }
 
   public Topology withName(String newName) {

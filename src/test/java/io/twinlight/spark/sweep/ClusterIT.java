@@ -113,7 +113,7 @@ class ClusterIT {
   }
 
   @Test
-  void placesTheSplittersOfALocalRun() throws Exception {
+  void placesTheSplittersOfALocalRunAndAuditsItsDesigns() throws Exception {
     Path job = new Jobs(folder).small();
     Object[] keys = {"--set", "placement=optimised", "--set", "placement_sessions=60"};
     Path local = folder.resolve("local");
@@ -137,6 +137,18 @@ class ClusterIT {
     assertThat(OutputFolder.open(out.toString()).grid().searchResults())
         .hasSize(1)
         .isEqualTo(OutputFolder.open(local.toString()).grid().searchResults());
+    Cli audited =
+        Launched.run(
+            folder,
+            environment,
+            archive.script("local-cluster"),
+            "submit",
+            Archive.built("spark.jar"),
+            "audit",
+            out);
+    assertThat(audited.status()).as(audited.err()).isZero();
+    assertThat(DuckDb.query(folder.resolve("out-audit"), "SELECT count(pairs_dark) FROM results"))
+        .containsExactly("5");
   }
 
   @Test

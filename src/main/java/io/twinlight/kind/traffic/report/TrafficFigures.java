@@ -24,7 +24,7 @@ import io.twinlight.report.Quantity;
 import io.twinlight.report.chart.Chart;
 import io.twinlight.report.chart.ChartAxis;
 import io.twinlight.report.chart.ChartAxis.Scale;
-import io.twinlight.report.drawing.UtilisationMap;
+import io.twinlight.report.drawing.ArcShareMap;
 import io.twinlight.report.text.NumberFormats;
 import io.twinlight.wavelength.BlockingCause;
 import java.util.ArrayList;
@@ -204,7 +204,9 @@ final class TrafficFigures {
                 NumberFormats.count(tally.replications(), "replication")),
         "The network, with each arc shaded by its use",
         TrafficCsv.arcs(tally, summary.grid().axes()),
-        () -> new UtilisationMap(combination.topology().topology(), title, arcs, highest));
+        () ->
+            new ArcShareMap(
+                combination.topology().topology(), title, "Wavelengths in use", arcs, highest));
   }
 
   /** Networks come last, as each has figures of its own wherever anything else varies. */

@@ -46,7 +46,8 @@ public final class TraceFile {
                         width.map(TraceColumn::heading).orElse("width"),
                         bitRate.map(TraceColumn::heading).orElse("bit_rate")))
                 .map(ColumnHeadings::named)
-                .toList());
+                .toList(),
+            /* withNames= */ false);
     if (table.column(SessionsFile.TAKEN).isPresent()) {
       throw error(table.header(), "in a trace, only earlier requests take arcs. Remove 'taken'");
     }

@@ -1,19 +1,24 @@
 package io.twinlight.report.drawing;
 
+import io.twinlight.problem.Costs;
 import io.twinlight.report.chart.Sketch;
 import io.twinlight.topology.model.Topology;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A network whose arcs are the darker and wider the more they are used. Each keeps to its right.
+ * A network whose arcs are the darker and wider the higher a share, such as their use. Each keeps
+ * to its right.
  */
-public final class UtilisationMap implements Sketch {
+public final class ArcShareMap implements Sketch {
   /** From light to dark, so that the order survives in greyscale. */
   private static final List<Color> SHADES =
       List.of(
@@ -28,21 +33,28 @@ public final class UtilisationMap implements Sketch {
 
   private final NetworkLayout layout;
   private final String heading;
-  private final List<Double> utilisations;
-  private final int percentPerShade;
+  private final String meaning;
+  private final List<Double> shares;
+  private final double percentPerShade;
 
   /**
    * Lays out the network.
    *
-   * @param utilisations for each arc, from 0 to 1
+   * @param meaning what the legend calls the share
+   * @param shares for each arc, from 0 to 1
    * @param highest what the scale must reach, so that several maps can share it
    */
-  public UtilisationMap(
-      Topology topology, String heading, List<Double> utilisations, double highest) {
+  public ArcShareMap(
+      Topology topology, String heading, String meaning, List<Double> shares, double highest) {
+    this.meaning = meaning;
     layout = new NetworkLayout(topology, WIDTH);
     this.heading = heading;
-    this.utilisations = List.copyOf(utilisations);
-    percentPerShade = Math.max(1, (int) Math.ceil(100 * highest / SHADES.size()));
+    this.shares = List.copyOf(shares);
+    double least = 100 * highest / SHADES.size();
+    percentPerShade =
+        least > 0 && least < 1
+            ? BigDecimal.valueOf(least).round(new MathContext(1, RoundingMode.UP)).doubleValue()
+            : Math.max(1, Math.ceil(least));
   }
 
   @Override
@@ -54,16 +66,16 @@ public final class UtilisationMap implements Sketch {
   public void paint(Graphics2D canvas, Function<String, Font> fonts, String stamp) {
     MapCanvas map =
         new MapCanvas(canvas, fonts, layout, height(), MapCanvas.stamped(stamp, heading));
-    IntStream.range(0, utilisations.size())
+    IntStream.range(0, shares.size())
         .boxed()
-        .sorted(Comparator.comparing(utilisations::get))
+        .sorted(Comparator.comparing(shares::get))
         .forEach(arc -> paintArc(map, arc));
     map.nodes(node -> false, Color.WHITE);
     paintLegend(map);
   }
 
   private void paintArc(MapCanvas map, int arc) {
-    int shade = Math.min(SHADES.size() - 1, (int) (100 * utilisations.get(arc) / percentPerShade));
+    int shade = Math.min(SHADES.size() - 1, (int) (100 * shares.get(arc) / percentPerShade));
     Vector2 ahead = layout.head(arc).minus(layout.tail(arc)).unit();
     Vector2 lane = ahead.normal().times(weight(shade) / 2 + 0.1 * layout.mark());
     map.line(
@@ -82,11 +94,8 @@ public final class UtilisationMap implements Sketch {
         map.line(SHADES.get(shade), weight(shade), at, at.plus(new Vector2(SWATCH, 0)));
       }
       map.write(
-          Integer.toString(shade * percentPerShade),
-          at.plus(new Vector2(0, 16)),
-          MapCanvas.FONT_SIZE);
+          Costs.format(shade * percentPerShade), at.plus(new Vector2(0, 16)), MapCanvas.FONT_SIZE);
     }
-    map.write(
-        "Wavelengths in use (%)", new Vector2(WIDTH / 2.0, start.y() + 40), MapCanvas.FONT_SIZE);
+    map.write(meaning + " (%)", new Vector2(WIDTH / 2.0, start.y() + 40), MapCanvas.FONT_SIZE);
   }
 }

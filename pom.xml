@@ -906,6 +906,8 @@
                 <include>io/twinlight/method/**/*Test.java</include>
                 <include>io/twinlight/kind/traffic/simulation/**/*Test.java</include>
                 <include>io/twinlight/kind/planning/planner/**/*Test.java</include>
+                <include>io/twinlight/placement/PlacementSearchTest.java</include>
+                <include>io/twinlight/audit/**/*Test.java</include>
               </includes>
               <systemPropertyVariables>
                 <testFactor>${testFactor}</testFactor>

@@ -46,7 +46,7 @@ final class AvailabilitySearch {
 
   private AvailabilitySearch(Instance instance, Design design, IntToDoubleFunction down) {
     this.instance = instance;
-    this.down = down;
+    this.down = SeriesLinks.joined(instance, design, down);
     check = new LightingCheck(instance, design);
   }
 

@@ -25,8 +25,10 @@ final class PairAudit {
   private final LightingCheck check;
   private final int[] own;
   private final List<Answer> singles;
-  private final long[] counts = new long[Light.values().length];
+
   private final SortedSet<Integer> causes = new TreeSet<>();
+  private long dark;
+  private long undecided;
 
   private PairAudit(Instance instance, Design design, TwoLinkCuts cuts) {
     this.instance = instance;
@@ -42,18 +44,20 @@ final class PairAudit {
   /** For a design that is not dark while it is whole. */
   static Darkness of(Instance instance, Design design, TwoLinkCuts cuts) {
     PairAudit audit = new PairAudit(instance, design, cuts);
-    long others = instance.network().linkCount() - audit.own.length;
+    long others = (long) instance.network().linkCount() - audit.own.length;
     for (int i = 0; i < audit.own.length; i++) {
       for (int j = i + 1; j < audit.own.length; j++) {
         audit.countOwnPair(i, j);
       }
       audit.countWithOtherLinks(i, others);
     }
-    audit.counts[audit.check.whole().light().ordinal()] += others * (others - 1) / 2;
-    return new Darkness(
-        audit.counts[Light.DARK.ordinal()],
-        audit.counts[Light.UNDECIDED.ordinal()],
-        List.copyOf(audit.causes));
+    audit.count(audit.check.whole().light(), others * (others - 1) / 2);
+    return new Darkness(audit.dark, audit.undecided, List.copyOf(audit.causes));
+  }
+
+  private void count(Light light, long pairs) {
+    dark += light == Light.DARK ? pairs : 0;
+    undecided += light == Light.UNDECIDED ? pairs : 0;
   }
 
   private void countOwnPair(int i, int j) {
@@ -63,7 +67,7 @@ final class PairAudit {
     boolean oneIsDark =
         singles.get(i).light() == Light.DARK || singles.get(j).light() == Light.DARK;
     Light light = oneIsDark && !cuts.mayPart(own[i], own[j]) ? Light.DARK : after(own[i], own[j]);
-    counts[light.ordinal()]++;
+    count(light, 1);
     if (light == Light.DARK && !oneIsDark) {
       causes.addAll(List.of(own[i], own[j]));
     }
@@ -76,10 +80,9 @@ final class PairAudit {
           cuts.partners(own[i]).stream()
               .filter(link -> Arrays.binarySearch(own, link) < 0)
               .toList();
-      partners.forEach(link -> counts[after(own[i], link).ordinal()]++);
+      partners.forEach(link -> count(after(own[i], link), 1));
       boolean isBridge = instance.network().connectivity().isBridge(own[i]);
-      counts[(isBridge ? after(own[i], own[i]) : singles.get(i).light()).ordinal()] +=
-          others - partners.size();
+      count(isBridge ? after(own[i], own[i]) : singles.get(i).light(), others - partners.size());
     }
   }
 

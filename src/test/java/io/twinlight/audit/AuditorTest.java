@@ -119,6 +119,12 @@ class AuditorTest {
         .isEqualTo(
             !PlainLightings.exists(instance, design.arcs(), instance.session().destinations()));
     met.note("dark when whole", found.darkWhenWhole());
+    met.note(
+        "links in series",
+        IntStream.of(design.links())
+            .anyMatch(
+                link ->
+                    SeriesLinks.joined(instance, design, each -> 0.5).applyAsDouble(link) == 0));
     met.note("an open bracket", bracket.least() < bracket.most());
     met.note("out of work", !early.isPrecise());
     if (!found.darkWhenWhole()) {

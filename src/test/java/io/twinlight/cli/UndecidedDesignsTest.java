@@ -2,10 +2,13 @@ package io.twinlight.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.twinlight.SharedSpark;
 import io.twinlight.command.ExitStatus;
 import io.twinlight.job.Jobs;
 import io.twinlight.report.Reported;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +60,35 @@ class UndecidedDesignsTest {
             "\"undecided\":true");
     allowTheUsualWork();
     assertThat(Cli.run("verify", INSTANCE, "--arcs", ARCS).status()).isZero();
+  }
+
+  @Test
+  void widenTheBracketOfAnAudit() throws IOException {
+    Path designs =
+        new Jobs(folder).write("designs.csv", "source,destinations,arcs\n0,1,0>1|0>5|5>1|5>6");
+    Object[] audit = {
+      "audit",
+      "--topology",
+      "usnet",
+      "--designs",
+      designs,
+      "--cuts",
+      "2.5",
+      "--repair",
+      "12h",
+      "--json"
+    };
+
+    JsonNode open = new ObjectMapper().readTree(Cli.run(audit).out());
+    allowTheUsualWork();
+    JsonNode settled = new ObjectMapper().readTree(Cli.run(audit).out());
+
+    assertThat(open.get("link_undecided").asInt()).isPositive();
+    assertThat(settled.get("link_undecided").asInt(-1)).isZero();
+    assertThat(open.get("outage_minutes_min").asDouble())
+        .isLessThanOrEqualTo(settled.get("outage_minutes_max").asDouble());
+    assertThat(open.get("outage_minutes_max").asDouble())
+        .isGreaterThan(10 * settled.get("outage_minutes_max").asDouble());
   }
 
   @Test

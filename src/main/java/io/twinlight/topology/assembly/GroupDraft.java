@@ -59,23 +59,23 @@ public final class GroupDraft {
         .forEach(heading -> passOver("the column " + MessageText.quote(heading)));
   }
 
-  Set<String> unreadPlaces() {
+  public Set<String> unreadPlaces() {
     return unreadPlaces;
   }
 
-  List<Entry> entries() {
+  public List<Entry> entries() {
     return entries;
   }
 
-  List<Integer> records(String id) {
+  public List<Integer> records(String id) {
     return records.getOrDefault(id, List.of());
   }
 
-  boolean isUnreadLink(String id) {
+  public boolean isUnreadLink(String id) {
     return unreadLinks.contains(id);
   }
 
-  boolean isUnreadNode(String id) {
+  public boolean isUnreadNode(String id) {
     return unreadNodes.contains(id);
   }
 }

@@ -46,7 +46,7 @@ public final class NetworkDraft {
       return attributes.getOrDefault(attribute, "");
     }
 
-    String describe() {
+    public String describe() {
       return "the link from " + quote(from) + " to " + quote(to);
     }
   }
@@ -202,12 +202,12 @@ public final class NetworkDraft {
   }
 
   /** By the nodes' ids. */
-  Map<String, Map<String, String>> nodeAttributes() {
+  public Map<String, Map<String, String>> nodeAttributes() {
     return nodeAttributes;
   }
 
   /** The position among the nodes of one of a link's ends. */
-  int position(String id, Link link) {
+  public int position(String id, Link link) {
     Integer position = positions.get(id);
     if (position == null) {
       throw file.error(

@@ -1,6 +1,5 @@
 package io.twinlight.kind.traffic.request;
 
-import io.twinlight.input.AmountCells;
 import io.twinlight.input.MessageText;
 import io.twinlight.input.Table;
 import io.twinlight.input.TableRow;

@@ -1,7 +1,6 @@
 package io.twinlight.kind.traffic.request;
 
 import com.google.common.collect.Lists;
-import io.twinlight.input.AmountCells;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageText;
 import io.twinlight.input.TextFile;

@@ -1,5 +1,8 @@
-package io.twinlight.input;
+package io.twinlight.kind.traffic.request;
 
+import io.twinlight.input.Delimiter;
+import io.twinlight.input.MessageText;
+import io.twinlight.input.NumberParser;
 import io.twinlight.input.NumberParser.Notation;
 import io.twinlight.problem.Costs;
 import java.util.Arrays;
@@ -9,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads cells that hold a number and perhaps a unit, in the one notation that fits them all. */
-public final class AmountCells {
+final class AmountCells {
   private static final Pattern NUMBER_AND_UNIT =
       Pattern.compile("(?s)(.*[\\p{N}.])\\h*+([\\p{L}%][\\p{L}/]*+)");
 
@@ -17,7 +20,7 @@ public final class AmountCells {
   private final Optional<String> warning;
 
   /** Where 1,500 may be either, semicolons between the cells speak for a decimal comma. */
-  public AmountCells(List<String> cells, Delimiter delimiter) {
+  AmountCells(List<String> cells, Delimiter delimiter) {
     List<String> numbers =
         cells.stream().distinct().map(AmountCells::number).filter(NumberParser::isNumber).toList();
     List<Notation> fitting =
@@ -49,17 +52,17 @@ public final class AmountCells {
   }
 
   /** Empty if the cell has no finite number in the notation. */
-  public Optional<Double> value(String cell) {
+  Optional<Double> value(String cell) {
     return notation.parse(number(cell)).filter(Double::isFinite);
   }
 
   /** What had to be assumed. */
-  public Optional<String> warning() {
+  Optional<String> warning() {
     return warning;
   }
 
   /** Empty for a bare number. */
-  public static String unit(String cell) {
+  static String unit(String cell) {
     Matcher parts = NUMBER_AND_UNIT.matcher(cell);
     return parts.matches() ? parts.group(2) : "";
   }

@@ -1,4 +1,4 @@
-package io.twinlight.topology.assembly;
+package io.twinlight.topology.risk;
 
 import static io.twinlight.input.MessageText.count;
 import static io.twinlight.input.MessageText.quote;
@@ -8,9 +8,14 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageText;
 import io.twinlight.network.Network;
 import io.twinlight.network.RiskGroup;
+import io.twinlight.topology.assembly.GroupAttribute;
+import io.twinlight.topology.assembly.GroupCells;
 import io.twinlight.topology.assembly.GroupDraft.Entry;
+import io.twinlight.topology.assembly.LinkCosts;
+import io.twinlight.topology.assembly.NetworkDraft;
 import io.twinlight.topology.assembly.NetworkDraft.Direction;
 import io.twinlight.topology.assembly.NetworkDraft.Link;
+import io.twinlight.topology.assembly.NodeLabels;
 import io.twinlight.topology.model.RiskFacts;
 import io.twinlight.topology.model.RiskFacts.Remarks;
 import io.twinlight.topology.model.SizeLimit;

@@ -1,9 +1,10 @@
-package io.twinlight.topology.assembly;
+package io.twinlight.topology.risk;
 
 import static io.twinlight.input.MessageText.quote;
 
 import io.twinlight.input.ColumnHeadings;
 import io.twinlight.input.NumberParser;
+import io.twinlight.topology.assembly.NetworkDraft;
 import io.twinlight.topology.assembly.NetworkDraft.Link;
 import io.twinlight.topology.model.RiskFacts.Availability;
 import io.twinlight.topology.model.RiskFacts.Remarks;

@@ -60,6 +60,7 @@ class ArchitectureTest {
           "method.external",
           "job.session",
           "job.shard",
+          "job.setting",
           "job",
           "job.join",
           "wavelength",

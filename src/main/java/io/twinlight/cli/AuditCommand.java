@@ -140,7 +140,7 @@ final class AuditCommand implements Callable<Integer> {
       }
     }
     if (isGiven("--protection")) {
-      warn("--protection has no effect. --against names the failures");
+      Warnings.of(spec).accept("--protection has no effect. --against names the failures");
     }
     AuditRequest request = new AuditRequest(classes(), network.riskGroups(), cutRate());
     return run == null
@@ -183,11 +183,12 @@ final class AuditCommand implements Callable<Integer> {
   }
 
   private int auditFile(String file, AuditRequest request) {
-    NetworkOptions.Loaded loaded = network.load(splitters, this::warn);
-    AuditTerms terms = request.on(loaded.topology(), List.of(), UserFiles.standard(), this::warn);
+    NetworkOptions.Loaded loaded = network.load(splitters, Warnings.of(spec));
+    AuditTerms terms =
+        request.on(loaded.topology(), List.of(), UserFiles.standard(), Warnings.of(spec));
     FileAudit audit =
         new FileAudit(
-            DesignsFile.read(file, loaded, this::warn), loaded.topology().network(), terms);
+            DesignsFile.read(file, loaded, Warnings.of(spec)), loaded.topology().network(), terms);
     spec.commandLine().getOut().print(json ? audit.json() : audit.text());
     audit.faults().forEach(spec.commandLine().getErr()::println);
     return audit.faults().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
@@ -196,13 +197,13 @@ final class AuditCommand implements Callable<Integer> {
   private int auditRun(String location, AuditRequest request) {
     Configuration hadoop = SparkRuntime.hadoopSettings(cluster.settings());
     OutputFolder folder = OutputFolder.open(location, hadoop);
-    folder.warnings().forEach(this::warn);
+    folder.warnings().forEach(Warnings.of(spec));
     Optional<Topology> source =
         isGiven(TOPOLOGY)
-            ? Optional.of(network.load(splitters, this::warn).topology())
+            ? Optional.of(network.load(splitters, Warnings.of(spec)).topology())
             : Optional.empty();
     FolderAudit audit =
-        new FolderAudit(folder, request, source, UserFiles.using(() -> hadoop), this::warn);
+        new FolderAudit(folder, request, source, UserFiles.using(() -> hadoop), Warnings.of(spec));
     FolderStorage target = FolderStorage.at(out == null ? besideItself(folder) : out, hadoop);
     try (AuditFolder place = new AuditFolder(target);
         SparkRuntime spark = cluster.startSpark("audit " + folder.grid().name())) {
@@ -218,9 +219,5 @@ final class AuditCommand implements Callable<Integer> {
   private static String besideItself(OutputFolder folder) {
     return (folder.toString().matches("(.*/)?\\.\\.?") ? folder.storage().root() : folder)
         + "-audit";
-  }
-
-  private void warn(String warning) {
-    Warnings.print(List.of(warning), spec);
   }
 }

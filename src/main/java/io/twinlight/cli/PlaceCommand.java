@@ -110,7 +110,7 @@ final class PlaceCommand implements Callable<Integer> {
       throw new BadInputException("give --destinations, as in --destinations 6, or --sessions");
     }
     Duration limit = InputErrorContext.on("--time-limit", () -> TimeLimits.parse(timeLimit));
-    NetworkOptions.Loaded loaded = network.load(new SplitterOptions(), this::warn);
+    NetworkOptions.Loaded loaded = network.load(new SplitterOptions(), Warnings.of(spec));
     NetworkSetting setting = loaded.setting(new ListedSessions(List.of(), List.of()));
     List<Integer> counts = InputErrorContext.on("--splitters", () -> counts(setting.topology()));
     Function<Session, Instance> instance =
@@ -155,18 +155,18 @@ final class PlaceCommand implements Callable<Integer> {
         new SessionDraws(
             endpoints == null
                 ? Endpoints.ALL
-                : read("--endpoints", endpoints, JobValueParser::endpoints),
+                : InputErrorContext.parse("--endpoints", endpoints, JobValueParser::endpoints),
             network.seed());
     PlacementSample sample =
         new PlacementSample(
             draws.pool(topology),
-            read(
+            InputErrorContext.parse(
                 "--destinations",
                 Objects.requireNonNull(destinations),
                 text -> draws.destinationCounts(Job.destinationRange(text), topology)),
             sampleSize == null
                 ? PlacementSample.USUAL_SIZE
-                : read("--sample", sampleSize, SampleKeys::size));
+                : InputErrorContext.parse("--sample", sampleSize, SampleKeys::size));
     return new Samples(
         sample.sessions().stream().map(instance).toList(),
         sample.freshSessions().stream().map(instance).toList());
@@ -175,28 +175,21 @@ final class PlaceCommand implements Callable<Integer> {
   private Samples listed(
       NetworkOptions.Loaded loaded, String location, Function<Session, Instance> instance) {
     if (destinations != null || sampleSize != null || endpoints != null) {
-      warn("--destinations, --sample and --endpoints have no effect with --sessions");
+      Warnings.of(spec)
+          .accept("--destinations, --sample and --endpoints have no effect with --sessions");
     }
     SessionsFile file = SessionsFile.read(UserFiles.standard(), location);
-    file.overrideWarning().ifPresent(this::warn);
+    file.overrideWarning().ifPresent(Warnings.of(spec));
     ListedSessions listed =
         file.repeatedOn(
             loaded.topology(),
             /* withSplitters= */ false,
             PlacementSample.LARGEST_SIZE,
-            this::warn);
+            Warnings.of(spec));
     List<Instance> all =
         LongStream.range(0, listed.size())
             .mapToObj(i -> instance.apply(listed.get(i)).withTaken(listed.taken(i)))
             .toList();
     return new Samples(all, all);
-  }
-
-  private static <T> T read(String option, String text, Function<String, T> parser) {
-    return InputErrorContext.on(option, () -> parser.apply(text));
-  }
-
-  private void warn(String warning) {
-    Warnings.print(List.of(warning), spec);
   }
 }

@@ -5,7 +5,6 @@ import io.twinlight.input.InputErrorContext;
 import io.twinlight.problem.Hardware;
 import io.twinlight.problem.HardwareParser;
 import io.twinlight.problem.NonSplitters;
-import java.util.function.Function;
 import picocli.CommandLine.Option;
 
 /** The options that set the limits of the hardware, as the job keys of the same names do. */
@@ -43,16 +42,14 @@ final class HardwareOptions {
 
   /** Throws a {@link BadInputException} that names the option and its key. */
   Hardware hardware() {
-    NonSplitters rule = read("--non-splitters", nonSplitters, HardwareParser::nonSplitters);
-    int outputs = read("--fan-out", fanOut, HardwareParser::fanOut);
-    double km = read("--reach", reach, HardwareParser::reach);
-    double db = read("--power-budget", powerBudget, HardwareParser::powerBudget);
-    double dbPerKm = read("--attenuation", attenuation, HardwareParser::attenuation);
+    NonSplitters rule =
+        InputErrorContext.parse("--non-splitters", nonSplitters, HardwareParser::nonSplitters);
+    int outputs = InputErrorContext.parse("--fan-out", fanOut, HardwareParser::fanOut);
+    double km = InputErrorContext.parse("--reach", reach, HardwareParser::reach);
+    double db = InputErrorContext.parse("--power-budget", powerBudget, HardwareParser::powerBudget);
+    double dbPerKm =
+        InputErrorContext.parse("--attenuation", attenuation, HardwareParser::attenuation);
     return InputErrorContext.on(
         "--attenuation", () -> new Hardware(rule, outputs, km, db, dbPerKm));
-  }
-
-  private static <T> T read(String option, String text, Function<String, T> parser) {
-    return InputErrorContext.on(option, () -> parser.apply(text));
   }
 }

@@ -2,7 +2,6 @@ package io.twinlight.command;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.twinlight.network.Network;
 import io.twinlight.trial.NamedArc;
 import io.twinlight.trial.RowTable;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +54,8 @@ public final class JsonObject {
         write(field.getValue(), json);
       }
       json.writeEndObject();
+    } else if (value instanceof OptionalDouble number) {
+      write(number.isPresent() ? number.getAsDouble() : null, json);
     } else if (value instanceof NamedArc arc) {
       write(new JsonObject().with("from", arc.from()).with("to", arc.to()), json);
     } else if (value instanceof List<?> list) {
@@ -65,11 +67,5 @@ public final class JsonObject {
     } else {
       json.writeObject(value);
     }
-  }
-
-  /** The names of a link's two ends. */
-  public static List<String> ends(Network network, int link) {
-    int arc = Network.forwardArc(link);
-    return List.of(network.name(network.tail(arc)), network.name(network.head(arc)));
   }
 }

@@ -1,5 +1,6 @@
 package io.twinlight.input;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Adds to a complaint about a value the place where the user wrote it. */
@@ -13,5 +14,10 @@ public final class InputErrorContext {
     } catch (BadInputException e) {
       throw new BadInputException(place + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Parses the text that stands at a place. */
+  public static <T> T parse(String place, String text, Function<String, T> parser) {
+    return on(place, () -> parser.apply(text));
   }
 }

@@ -14,6 +14,7 @@ import io.twinlight.problem.Splitters;
 import io.twinlight.problem.TakenArcs;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One point of a job's grid: a value on each axis, and the demand that is solved there. */
@@ -35,6 +36,7 @@ public final class Combination {
   private final Hardware hardware;
   private final boolean measuresRoutes;
   private final String id;
+  private final Optional<String> searchId;
 
   /** Takes the values of those axes of the kind that have a key. */
   public Combination(JobKind kind, NetworkSetting setting, Labels values, Demand demand) {
@@ -51,6 +53,7 @@ public final class Combination {
     hardware.requireLengthsIn(setting.topology().network());
     this.measuresRoutes = measuresRoutes;
     id = ID_PREFIX + hash(demand.identity(labels), kind.axes()).substring(0, ID_DIGITS);
+    searchId = setting.search().map(search -> hash("", HardwareAxes.ALL));
   }
 
   /** The inputs of a search stand for its answer, so that an id is known before the search. */
@@ -74,7 +77,7 @@ public final class Combination {
 
   /** The same for all combinations whose splitters come from one search. Empty without a search. */
   public Optional<String> searchId() {
-    return setting.search().map(search -> hash("", HardwareAxes.ALL));
+    return searchId;
   }
 
   /** The instances on which its splitters are chosen. */
@@ -173,6 +176,11 @@ public final class Combination {
    */
   public boolean isForPolicies() {
     return kind.isForPolicies(labels);
+  }
+
+  /** Whether it is for a method of a job that has these policies. */
+  boolean isFor(String method, Set<String> policies) {
+    return policies.contains(method) == isForPolicies();
   }
 
   public Demand demand() {

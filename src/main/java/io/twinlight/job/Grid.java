@@ -88,7 +88,7 @@ public record Grid(
   /** Whether a method is among the {@link #methodsOf} a combination. */
   public boolean runs(String method, Combination combination) {
     return bounds.containsKey(method)
-        && policies.contains(method) == combination.isForPolicies()
+        && combination.isFor(method, policies)
         && !unsupported.includes(method, combination.id());
   }
 

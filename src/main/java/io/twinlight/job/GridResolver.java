@@ -63,7 +63,7 @@ public final class GridResolver {
         }
       }
       if (misfits.size() == topologies.size()) {
-        throw job.error(key, misfits.get(0).reason());
+        throw job.settings().error(key, misfits.get(0).reason());
       }
       skipped.addAll(misfits);
     }
@@ -145,17 +145,13 @@ public final class GridResolver {
       String method, List<Combination> combinations) {
     Multimap<Requirements, String> ids = LinkedHashMultimap.create();
     combinations.stream()
-        .filter(each -> isMeantFor(method, each))
+        .filter(each -> each.isFor(method, policies))
         .forEach(each -> ids.put(requirementsOf(List.of(each)), each.id()));
     return ids;
   }
 
-  private boolean isMeantFor(String method, Combination combination) {
-    return policies.contains(method) == combination.isForPolicies();
-  }
-
   private boolean runs(String method, Combination combination, UnsupportedPairs unsupported) {
-    return isMeantFor(method, combination) && !unsupported.includes(method, combination.id());
+    return combination.isFor(method, policies) && !unsupported.includes(method, combination.id());
   }
 
   private static void require(
@@ -163,12 +159,13 @@ public final class GridResolver {
     try {
       catalogue.requireKnown(methods);
     } catch (BadInputException e) {
-      throw job.error("methods", String.valueOf(e.getMessage()));
+      throw job.settings().error("methods", String.valueOf(e.getMessage()));
     }
     Optional<String> refusal = catalogue.refusal(methods, requirements);
     if (!job.skipsUnsupported() && refusal.isPresent()) {
-      throw job.error(
-          "methods", refusal.get() + ". To leave out what cannot run, add 'unsupported: skip'");
+      throw job.settings()
+          .error(
+              "methods", refusal.get() + ". To leave out what cannot run, add 'unsupported: skip'");
     }
   }
 
@@ -183,13 +180,14 @@ public final class GridResolver {
       }
     }
     if (left.isEmpty()) {
-      throw job.error(
-          "methods",
-          "no method can run on any combination. The job skips:"
-              + MessageList.of(
-                  unsupported.omissions().stream()
-                      .map(UnsupportedPairs.Omission::describe)
-                      .toList()));
+      throw job.settings()
+          .error(
+              "methods",
+              "no method can run on any combination. The job skips:"
+                  + MessageList.of(
+                      unsupported.omissions().stream()
+                          .map(UnsupportedPairs.Omission::describe)
+                          .toList()));
     }
     return left;
   }
@@ -235,7 +233,8 @@ public final class GridResolver {
       combinations.addAll(product);
     }
     if (combinations.isEmpty()) {
-      throw job.error("every combination is skipped. For one, " + skipped.get(0).reason());
+      throw job.settings()
+          .error("every combination is skipped. For one, " + skipped.get(0).reason());
     }
     for (Grid.Skip skip : skipped) {
       warnings.add("skipping %s %s: %s".formatted(skip.key(), skip.value(), skip.reason()));
@@ -260,12 +259,13 @@ public final class GridResolver {
             .mapToDouble(List::size)
             .reduce(choices * topologies.size() * protections, (a, b) -> a * b);
     if (size > MOST_COMBINATIONS) {
-      throw job.error(
-          String.format(
-              Locale.ROOT,
-              "its axes make %,.0f combinations, and the limit is %,d. Shorten an axis, or run it in parts with --set. The number of sessions does not count",
-              size,
-              MOST_COMBINATIONS));
+      throw job.settings()
+          .error(
+              String.format(
+                  Locale.ROOT,
+                  "its axes make %,.0f combinations, and the limit is %,d. Shorten an axis, or run it in parts with --set. The number of sessions does not count",
+                  size,
+                  MOST_COMBINATIONS));
     }
   }
 
@@ -305,7 +305,7 @@ public final class GridResolver {
       }
     }
     return byId.values().stream()
-        .map(each -> job.has(Limit.REACH.key()) ? each.measuringRoutes() : each)
+        .map(each -> job.settings().has(Limit.REACH.key()) ? each.measuringRoutes() : each)
         .toList();
   }
 

@@ -94,9 +94,10 @@ public final class HardwareAxes {
     List<Labels> asked = Labels.product(ALL.stream().map(job::labels).toList());
     if (asked.stream().anyMatch(each -> each.has(ATTENUATION))
         && asked.stream().noneMatch(ATTENUATION::appliesTo)) {
-      throw job.error(
-          ATTENUATION.column(),
-          "it counts only towards 'power_budget', and the job sets none. Add one, as in 'power_budget: 20'");
+      throw job.settings()
+          .error(
+              ATTENUATION.column(),
+              "it counts only towards 'power_budget', and the job sets none. Add one, as in 'power_budget: 20'");
     }
     List<Labels> points =
         asked.stream()
@@ -113,9 +114,10 @@ public final class HardwareAxes {
 
   private static void requireLengths(Job job, Axis<?> axis, GridTopology topology) {
     if (!topology.network().hasKm()) {
-      throw job.error(
-          axis.column(),
-          "it needs the links' lengths in km, and %s has none".formatted(topology.name()));
+      throw job.settings()
+          .error(
+              axis.column(),
+              "it needs the links' lengths in km, and %s has none".formatted(topology.name()));
     }
   }
 }

@@ -6,6 +6,8 @@ import io.twinlight.input.BadInputException;
 import io.twinlight.input.Spelling;
 import io.twinlight.input.TextFile;
 import io.twinlight.input.UserFiles;
+import io.twinlight.job.setting.JobSetting;
+import io.twinlight.job.setting.JobSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -123,7 +125,7 @@ public final class JobFile {
         throw first.error("this takes the place of '" + rivals.get(1) + "'. Keep one of the two");
       }
     }
-    return new Job(kindOf(settings), files, location, settings);
+    return new Job(kindOf(settings), new JobSettings(files, location, settings));
   }
 
   private static JobKind kindOf(Map<String, JobSetting> settings) {

@@ -17,18 +17,21 @@ public final class SampleKeys {
 
   /** The sample on each network. By default, it has the first size of the job's that fits there. */
   static Function<GridTopology, PlacementSample> read(Job job, SessionDraws draws) {
-    if (!job.has(DESTINATIONS) && !job.has("destinations")) {
-      throw job.error(
-          "placement",
-          "'optimised' draws sessions of its own, and the job gives no size for them. Add one, as in '"
-              + DESTINATIONS
-              + ": 6'");
+    if (!job.settings().has(DESTINATIONS) && !job.settings().has("destinations")) {
+      throw job.settings()
+          .error(
+              "placement",
+              "'optimised' draws sessions of its own, and the job gives no size for them. Add one, as in '"
+                  + DESTINATIONS
+                  + ": 6'");
     }
     List<AmountRange> sizes =
-        job.single(DESTINATIONS, Job::destinationRange)
+        job.settings()
+            .single(DESTINATIONS, Job::destinationRange)
             .map(List::of)
             .orElseGet(() -> job.kind().sessionSizes(job));
-    int count = job.single(SESSIONS, SampleKeys::size).orElse(PlacementSample.USUAL_SIZE);
+    int count =
+        job.settings().single(SESSIONS, SampleKeys::size).orElse(PlacementSample.USUAL_SIZE);
     return topology -> {
       RandomSessions.Pool pool = draws.pool(topology);
       AmountRange size =
@@ -50,7 +53,7 @@ public final class SampleKeys {
   /** For a job that does not search. */
   static List<String> unusedWarnings(Job job) {
     return Stream.of(DESTINATIONS, SESSIONS)
-        .filter(job::has)
+        .filter(job.settings()::has)
         .map(key -> "'" + key + "' has no effect, as 'placement' does not include optimised")
         .toList();
   }

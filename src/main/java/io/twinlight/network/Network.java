@@ -273,4 +273,9 @@ public final class Network {
           "link " + names.get(from) + "-" + names.get(to) + " " + reason);
     }
   }
+
+  /** The names of a link's two ends. */
+  public List<String> endNames(int link) {
+    return List.of(name(tail(forwardArc(link))), name(head(forwardArc(link))));
+  }
 }

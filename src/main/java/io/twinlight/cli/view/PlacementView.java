@@ -16,10 +16,8 @@ import io.twinlight.topology.model.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code place} prints.
@@ -84,7 +82,7 @@ public record PlacementView(
             .with("nodes", nodes(placement))
             .with("sessions", sessions)
             .with("fresh_sessions", file.isEmpty())
-            .with("mean_cost", orNull(placement.costs().mean()))
+            .with("mean_cost", placement.costs().mean())
             .with("no_design", placement.costs().noDesign())
             .with("unproved", placement.costs().unproved());
     addRival(json, "max_degree", placement, placement.byDegree());
@@ -95,7 +93,7 @@ public record PlacementView(
   private void addRival(JsonObject json, String name, ScoredPlacement placement, ExactCosts rival) {
     Optional<Estimate> saving = saving(placement, rival);
     Optional<Interval> interval = saving.flatMap(Estimate::interval);
-    json.with(name + "_cost", orNull(rival.mean()))
+    json.with(name + "_cost", rival.mean())
         .with(name + "_no_design", rival.noDesign())
         .with(name + "_unproved", rival.unproved())
         .with(name + "_saving_percent", saving.map(Estimate::value).orElse(null))
@@ -143,9 +141,5 @@ public record PlacementView(
 
   private static String cost(ExactCosts costs) {
     return costs.mean().stream().mapToObj(NumberFormats::cost).findAny().orElse("");
-  }
-
-  private static @Nullable Double orNull(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

@@ -102,9 +102,7 @@ public final class TopologyFacts {
   private JsonObject describe(RiskGroup group) {
     return new JsonObject()
         .with("name", group.name())
-        .with(
-            "links",
-            IntStream.of(group.links()).mapToObj(link -> JsonObject.ends(network, link)).toList());
+        .with("links", IntStream.of(group.links()).mapToObj(network::endNames).toList());
   }
 
   private String groupSummary() {
@@ -127,7 +125,7 @@ public final class TopologyFacts {
   private List<List<String>> bridges() {
     return IntStream.range(0, network.linkCount())
         .filter(connectivity::isBridge)
-        .mapToObj(link -> JsonObject.ends(network, link))
+        .mapToObj(network::endNames)
         .toList();
   }
 

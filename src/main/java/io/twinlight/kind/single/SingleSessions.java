@@ -96,7 +96,8 @@ public class SingleSessions implements Kind<ResultRow> {
 
   @Override
   public Demands demands(Job job, SessionDraws draws, Consumer<String> warnings) {
-    return job.sessionsFile(FILE)
+    return job.settings()
+        .file(FILE, SessionsFile::read)
         .map(file -> listed(file, !job.speaksOfSplitters(), warnings))
         .orElseGet(() -> drawn(job, draws));
   }
@@ -114,7 +115,8 @@ public class SingleSessions implements Kind<ResultRow> {
 
   private static Demands drawn(Job job, SessionDraws draws) {
     long count =
-        job.single(SESSIONS, text -> JobValueParser.integer(text, 1, MOST_SESSIONS))
+        job.settings()
+            .single(SESSIONS, text -> JobValueParser.integer(text, 1, MOST_SESSIONS))
             .orElse(USUAL_SESSIONS);
     List<Demands.Choice> choices = new ArrayList<>();
     for (NodeAmount k : job.destinations()) {

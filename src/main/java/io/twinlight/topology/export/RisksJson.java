@@ -52,15 +52,8 @@ public final class RisksJson {
             group ->
                 new Group(
                     group.name(),
-                    Arrays.stream(group.links())
-                        .mapToObj(link -> ends(group.network(), link))
-                        .toList()))
+                    Arrays.stream(group.links()).mapToObj(group.network()::endNames).toList()))
         .toList();
-  }
-
-  private static List<String> ends(Network network, int link) {
-    int arc = Network.forwardArc(link);
-    return List.of(network.name(network.tail(arc)), network.name(network.head(arc)));
   }
 
   public static RiskFacts restore(Facts stored, Network network) {

@@ -155,7 +155,7 @@ public final class PlanCommand implements Callable<Integer> {
             .with(
                 PlanningAxes.EFFORT,
                 InputErrorContext.on("--effort", () -> PlanningAxes.effort(effort)));
-    Consumer<String> warnings = warning -> Warnings.print(List.of(warning), spec);
+    Consumer<String> warnings = Warnings.of(spec);
     NetworkOptions.Loaded loaded = network.load(splitters, warnings);
     PlanningDemand demand =
         PlanningKeys.ofFile(

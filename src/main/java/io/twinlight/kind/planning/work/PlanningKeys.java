@@ -42,7 +42,8 @@ public final class PlanningKeys {
   private PlanningKeys() {}
 
   public static Demands demands(Job job, SessionDraws draws, Consumer<String> warnings) {
-    return job.sessionsFile(DEMANDS)
+    return job.settings()
+        .file(DEMANDS, SessionsFile::read)
         .map(file -> listed(file, !job.speaksOfSplitters(), draws.seed(), warnings))
         .orElseGet(() -> drawn(job, draws));
   }
@@ -74,7 +75,9 @@ public final class PlanningKeys {
 
   private static Demands drawn(Job job, SessionDraws draws) {
     long sets =
-        job.single(SETS, text -> JobValueParser.integer(text, 1, MOST_SETS)).orElse(USUAL_SETS);
+        job.settings()
+            .single(SETS, text -> JobValueParser.integer(text, 1, MOST_SETS))
+            .orElse(USUAL_SETS);
     List<Demands.Choice> choices = new ArrayList<>();
     for (AmountRange range : job.destinationRanges()) {
       choices.add(

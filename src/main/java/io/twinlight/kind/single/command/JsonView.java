@@ -18,7 +18,6 @@ import io.twinlight.trial.RowTable;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +49,7 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
             .with("restorable", verdict.restorable().orElse(null))
             .with("cost", verdict.cost())
             .with("violations", verdict.violations())
-            .with(
-                "dark_links",
-                verdict.darkLinks().stream().map(l -> JsonObject.ends(network, l)).toList())
+            .with("dark_links", verdict.darkLinks().stream().map(network::endNames).toList())
             .with(
                 "dark_failures",
                 outages(instance, unmet.whole() == Verdict.Whole.DARK, unmet.dark()))
@@ -64,7 +61,7 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
                 verdict.valid() && network.hasKm()
                     ? LongestRoute.within(instance, design::contains).km()
                     : null)
-            .with("worst_loss_db", orNull(verdict.worstLossDb()));
+            .with("worst_loss_db", verdict.worstLossDb());
     out.println(withLightings(json, instance, verdict.valid() ? design : null));
   }
 
@@ -108,7 +105,7 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
     Lighting light = answer.light();
     Optional<Failure> cut = answer.failure().filter(each -> each.kind() == Failure.Kind.LINK);
     return new JsonObject()
-        .with("cut", cut.map(link -> JsonObject.ends(network, link.id())).orElse(null))
+        .with("cut", cut.map(link -> network.endNames(link.id())).orElse(null))
         .with("failure", answer.failure().map(each -> failure(instance, each)).orElse(null))
         .with("excused_destinations", answer.excused().stream().map(network::name).toList())
         .with("dark_destinations", light.darkDestinations().stream().map(network::name).toList())
@@ -122,7 +119,7 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
   private static JsonObject received(Network network, Lighting.Arrival arrival) {
     return new JsonObject()
         .with("destination", network.name(arrival.destination()))
-        .with("km", orNull(arrival.km()))
+        .with("km", arrival.km())
         .with("loss_db", arrival.lossDb());
   }
 
@@ -133,10 +130,6 @@ public record JsonView(RowTable<ResultRow> table, RequestedCuts cuts, PrintWrite
         .with("limits", dark.limits().stream().map(Limit::key).toList())
         .with("km", dark.alone().map(alone -> alone.km().orElseThrow()).orElse(null))
         .with("loss_db", dark.alone().map(Lighting.Arrival::lossDb).orElse(null));
-  }
-
-  private static @Nullable Double orNull(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : null;
   }
 
   private static JsonObject feed(Network network, Lighting.Feed feed) {

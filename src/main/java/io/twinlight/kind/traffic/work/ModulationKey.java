@@ -23,7 +23,7 @@ final class ModulationKey {
 
   /** The job's or else the usual ones, the densest first. */
   static List<Modulation> read(Job job) {
-    return job.entries(KEY, EXAMPLE, ModulationKey::parse).orElse(Modulation.USUAL);
+    return job.settings().entries(KEY, EXAMPLE, ModulationKey::parse).orElse(Modulation.USUAL);
   }
 
   private static List<Modulation> parse(Map<String, Map<String, String>> entries) {

@@ -11,6 +11,7 @@ import io.twinlight.job.SessionDraws;
 import io.twinlight.job.session.AmountRange;
 import io.twinlight.job.session.CountRange;
 import io.twinlight.job.session.RandomSessions;
+import io.twinlight.job.session.SessionsFile;
 import io.twinlight.kind.traffic.request.MatrixFile;
 import io.twinlight.kind.traffic.request.RequestSource;
 import io.twinlight.kind.traffic.request.TraceFile;
@@ -86,15 +87,19 @@ public final class TrafficKeys {
     this.job = job;
     this.draws = draws;
     this.warnings = warnings;
-    trace = job.sessionsFile(TRACE).map(TraceFile::new);
+    trace = job.settings().file(TRACE, SessionsFile::read).map(TraceFile::new);
     plan = plan();
     modulations = ModulationKey.read(job);
-    matrixFile = job.file(MATRIX, MatrixFile::new);
+    matrixFile = job.settings().file(MATRIX, MatrixFile::new);
   }
 
   public Demands demands() {
     String paths = TrafficAxes.PATHS.key().orElseThrow();
-    if (job.has(paths) && !job.lists("methods", KspFirstFit.NAME)) {
+    if (job.settings().has(paths)
+        && !job.settings()
+            .list("methods", name -> name)
+            .orElse(List.of())
+            .contains(KspFirstFit.NAME)) {
       warnings.accept(
           "'" + paths + "' has no effect, as 'methods' does not include " + KspFirstFit.NAME);
     }
@@ -116,8 +121,10 @@ public final class TrafficKeys {
     RequestSource.Trace source =
         new RequestSource.Trace(file.on(network.topology(), warnings), draws.seed());
     if (source.extremes().bitRate() > 0
-        && !job.has(ModulationKey.KEY)
-        && TrafficAxes.ELASTIC.stream().flatMap(axis -> axis.key().stream()).noneMatch(job::has)) {
+        && !job.settings().has(ModulationKey.KEY)
+        && TrafficAxes.ELASTIC.stream()
+            .flatMap(axis -> axis.key().stream())
+            .noneMatch(job.settings()::has)) {
       warnings.accept(
           file
               + ": its bit rates size the requests. For one wavelength each, as in releases without modulations, rename that column. Any 'guard' confirms the rates");
@@ -167,7 +174,7 @@ public final class TrafficKeys {
       matrix.requireDestinations(destinations.high(), network.network());
       return matrix;
     } catch (BadInputException e) {
-      throw job.error(MATRIX, String.valueOf(e.getMessage()));
+      throw job.settings().error(MATRIX, String.valueOf(e.getMessage()));
     }
   }
 
@@ -182,22 +189,25 @@ public final class TrafficKeys {
             requests,
             plan,
             plan.replications());
-    if (!hasBitRates && job.has(ModulationKey.KEY)) {
-      throw job.error(
-          ModulationKey.KEY,
-          "modulations size a request by its bit rate, and these have widths. Give 'bit_rate', or a trace with that column and no 'width'");
+    if (!hasBitRates && job.settings().has(ModulationKey.KEY)) {
+      throw job.settings()
+          .error(
+              ModulationKey.KEY,
+              "modulations size a request by its bit rate, and these have widths. Give 'bit_rate', or a trace with that column and no 'width'");
     }
     if (demand.needsLengths() && !network.network().hasKm()) {
-      throw job.error(
-          ModulationKey.KEY,
-          "the modulations' reach needs the links' lengths in km, and %s has none. Give it lengths, or give 'modulations' without a reach"
-              .formatted(network.name()));
+      throw job.settings()
+          .error(
+              ModulationKey.KEY,
+              "the modulations' reach needs the links' lengths in km, and %s has none. Give it lengths, or give 'modulations' without a reach"
+                  .formatted(network.name()));
     }
     if (labels.has(TrafficAxes.DIRECTION) && !demand.isUnicastTraffic()) {
-      throw job.error(
-          TrafficAxes.DIRECTION.key().orElseThrow(),
-          "two-way is for requests with one destination, and these have up to "
-              + source.extremes().destinations());
+      throw job.settings()
+          .error(
+              TrafficAxes.DIRECTION.key().orElseThrow(),
+              "two-way is for requests with one destination, and these have up to "
+                  + source.extremes().destinations());
     }
     return demand;
   }
@@ -215,8 +225,8 @@ public final class TrafficKeys {
 
   private ReplicationPlan plan() {
     long least = count(REPLICATIONS, 1, MOST_REPLICATIONS).orElse(trace.isPresent() ? 1L : 10L);
-    boolean log = job.single(LOG, JobValueParser::flag).orElse(false);
-    Optional<Double> precision = job.single(PRECISION, TrafficKeys::precision);
+    boolean log = job.settings().single(LOG, JobValueParser::flag).orElse(false);
+    Optional<Double> precision = job.settings().single(PRECISION, TrafficKeys::precision);
     requireUseOfReplications(least, precision.isPresent());
     if (precision.isEmpty()) {
       return new ReplicationPlan(least, OptionalDouble.empty(), least, log);
@@ -229,31 +239,32 @@ public final class TrafficKeys {
 
   private void requireUseOfReplications(long least, boolean hasPrecision) {
     if (hasPrecision && least < 2) {
-      throw job.error(
-          PRECISION, "one replication has no interval. Give 'replications' of 2 or more");
+      throw job.settings()
+          .error(PRECISION, "one replication has no interval. Give 'replications' of 2 or more");
     }
-    if (!hasPrecision && job.has(MAX_REPLICATIONS)) {
-      throw job.error(MAX_REPLICATIONS, "this limits 'precision', which is not given");
+    if (!hasPrecision && job.settings().has(MAX_REPLICATIONS)) {
+      throw job.settings().error(MAX_REPLICATIONS, "this limits 'precision', which is not given");
     }
     if (trace.isPresent()
         && least > 1
         && !job.values(TrafficAxes.ASSIGNMENT).equals(List.of(WavelengthAssignment.RANDOM))) {
-      throw job.error(
-          REPLICATIONS,
-          "a trace gives the same replication each time, unless 'assignment' is random. Give 1");
+      throw job.settings()
+          .error(
+              REPLICATIONS,
+              "a trace gives the same replication each time, unless 'assignment' is random. Give 1");
     }
   }
 
   private void requireRoom(String key, int width) {
     int fewest = Collections.min(job.values(TrafficAxes.WAVELENGTHS));
     if (width > fewest) {
-      throw job.error(
-          key, "a width of %s does not fit into %s wavelengths".formatted(width, fewest));
+      throw job.settings()
+          .error(key, "a width of %s does not fit into %s wavelengths".formatted(width, fewest));
     }
   }
 
   private Optional<Long> count(String key, long least, long most) {
-    return job.single(key, text -> JobValueParser.integer(text, least, most));
+    return job.settings().single(key, text -> JobValueParser.integer(text, least, most));
   }
 
   private static double precision(String text) {

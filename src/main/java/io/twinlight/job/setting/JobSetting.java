@@ -1,4 +1,4 @@
-package io.twinlight.job;
+package io.twinlight.job.setting;
 
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.Delimiter;
@@ -25,17 +25,17 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  *
  * @param file the job file, or the {@code --set} option that gave the value
  */
-record JobSetting(String key, Node value, String file, boolean isOverride) {
+public record JobSetting(String key, Node value, String file, boolean isOverride) {
 
   /** Their numbers are large or fractional, so more of them may have been typed with a comma. */
-  static final List<String> MEASURED_KEYS = List.of("reach", "power_budget", "attenuation");
+  public static final List<String> MEASURED_KEYS = List.of("reach", "power_budget", "attenuation");
 
   private static final Pattern MEASURE_WITH_COMMA =
       Pattern.compile("(\\d\\d?,\\d{3}|0,\\d+|\\d+,\\d)[^\\d.]*");
   private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("\\d+,(\\d+%|0\\d\\d)");
 
   /** One value. A list of one stands for its item. */
-  <T> T single(Function<String, T> parser) {
+  public <T> T single(Function<String, T> parser) {
     List<T> values = list(parser);
     if (values.size() > 1) {
       throw error("this key takes one value, not a list. Run one job for each");
@@ -44,7 +44,7 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
   }
 
   /** A list of values that hold no commas, so that one betrays missing brackets. */
-  <T> List<T> words(Function<String, T> parser) {
+  public <T> List<T> words(Function<String, T> parser) {
     if (value instanceof ScalarNode scalar && scalar.getValue().contains(",")) {
       throw error(
           "'%s' holds a comma. Put several values in brackets, as in [a, b], and write decimals with a point"
@@ -54,7 +54,7 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
   }
 
   /** An axis, of at least one value. A single value stands for a list of one. */
-  <T> List<T> list(Function<String, T> parser) {
+  public <T> List<T> list(Function<String, T> parser) {
     List<Node> items = items(value);
     if (items.isEmpty()) {
       throw error("the list is empty. Give a value, or leave the key out");
@@ -75,7 +75,7 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
   }
 
   /** In {@code [12,5%]}, no spacing tells whether one value is meant. It stays two. */
-  List<String> splitNumberWarnings() {
+  public List<String> splitNumberWarnings() {
     return splitNumbers(items(value)).stream()
         .map(
             split ->
@@ -111,7 +111,7 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
   }
 
   /** An axis whose values are lists, which may be empty. A flat list is one value. */
-  List<List<String>> lists() {
+  public List<List<String>> lists() {
     boolean nested = items(value).stream().anyMatch(SequenceNode.class::isInstance);
     return (nested ? items(value) : List.of(value))
         .stream()
@@ -120,7 +120,7 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
   }
 
   /** Lists of arguments by name, each argument exactly as it was written. */
-  Map<String, List<String>> commands() {
+  public Map<String, List<String>> commands() {
     String form = "write a name and a list of arguments, as in {mine: [./mine, --fast]}";
     if (!(value instanceof MappingNode mapping)) {
       throw error(form);
@@ -170,11 +170,11 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
   }
 
   /** Runs a step that uses the value, and puts the value's place before any complaint. */
-  <T> T explain(Supplier<T> step) {
+  public <T> T explain(Supplier<T> step) {
     return InputErrorContext.on(place(value), step);
   }
 
-  BadInputException error(String message) {
+  public BadInputException error(String message) {
     return new BadInputException(place(value) + ": " + message);
   }
 
@@ -205,7 +205,7 @@ record JobSetting(String key, Node value, String file, boolean isOverride) {
     return isOverride ? file : file + ", line " + line(node) + ": " + key;
   }
 
-  static int line(Node node) {
+  public static int line(Node node) {
     return node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
   }
 }

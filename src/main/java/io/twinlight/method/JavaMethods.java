@@ -14,7 +14,7 @@ import java.util.jar.JarFile;
 /** Finds the methods that {@link ServiceLoader} offers, ours and users' alike. */
 final class JavaMethods {
   private record Provider(
-      String name, Capabilities capabilities, ServiceLoader.Provider<Method> service)
+      String name, int revision, Capabilities capabilities, ServiceLoader.Provider<Method> service)
       implements MethodProvider {
     @Override
     public Method create() {
@@ -45,7 +45,7 @@ final class JavaMethods {
 
   private static MethodProvider provider(ServiceLoader.Provider<Method> service) {
     try (Method method = service.get()) {
-      return new Provider(method.name(), method.capabilities(), service);
+      return new Provider(method.name(), method.revision(), method.capabilities(), service);
     } catch (RuntimeException e) {
       throw new BadInputException(
           "the method %s cannot give its name and what it can do: %s"

@@ -27,6 +27,14 @@ public interface Method extends AutoCloseable {
    */
   Outcome solve(Instance instance, Deadline deadline);
 
+  /**
+   * A number that rises with each change that may alter an outcome, if only among ties. Runs record
+   * it, so that rows of different revisions are not mixed or compared in silence.
+   */
+  default int revision() {
+    return MethodProvider.FIRST_REVISION;
+  }
+
   /** Why the method makes no sense under this protection, or empty if it does. */
   default Optional<String> refusal(Protection protection) {
     return Optional.empty();

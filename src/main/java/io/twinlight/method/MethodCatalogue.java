@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The methods that a run can choose from, by name. Immutable. */
 public final class MethodCatalogue {
@@ -139,6 +140,17 @@ public final class MethodCatalogue {
                 "'%s' means your method %s, not the built-in one. Rename yours to use both"
                     .formatted(name, provider(name).origin()))
         .toList();
+  }
+
+  /**
+   * The revisions of these methods and of all others that have been revised, as a job may use those
+   * without listing them.
+   */
+  public Map<String, Integer> revisions(List<String> names) {
+    return providers.values().stream()
+        .filter(
+            each -> names.contains(each.name()) || each.revision() != MethodProvider.FIRST_REVISION)
+        .collect(Collectors.toMap(MethodProvider::name, MethodProvider::revision));
   }
 
   /**

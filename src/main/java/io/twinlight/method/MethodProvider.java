@@ -4,7 +4,15 @@ import java.time.Duration;
 
 /** Where the objects of one method come from, and what is known of it without them. */
 public interface MethodProvider {
+  /** That of a method which states none. */
+  int FIRST_REVISION = 1;
+
   String name();
+
+  /** As {@link Method#revision}. A method that is recorded by its files' content needs none. */
+  default int revision() {
+    return FIRST_REVISION;
+  }
 
   Capabilities capabilities();
 

@@ -27,6 +27,11 @@ public final class Ilp implements BuiltInMethod, UsesOrTools {
   }
 
   @Override
+  public int revision() {
+    return 3;
+  }
+
+  @Override
   public Capabilities capabilities() {
     return Capabilities.of(Protection.values())
         .withBoundsOn(DesignClass.PAPER)

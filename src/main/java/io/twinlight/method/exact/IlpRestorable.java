@@ -28,6 +28,11 @@ public final class IlpRestorable implements BuiltInMethod, UsesOrTools {
   }
 
   @Override
+  public int revision() {
+    return 3;
+  }
+
+  @Override
   public Capabilities capabilities() {
     return Capabilities.of(Protection.values())
         .honouring(Set.of(Limit.values()))

@@ -39,6 +39,11 @@ public final class DshPlus implements BuiltInMethod {
   }
 
   @Override
+  public int revision() {
+    return 2;
+  }
+
+  @Override
   public Capabilities capabilities() {
     return Capabilities.of(Protection.values())
         .avoidingTakenArcs()

@@ -128,7 +128,9 @@ final class RunCommand implements Callable<Integer> {
       return ExitStatus.DONE;
     }
     CompressionCheck.run();
-    grid.catalogue(catalogue).loadNativeCode(grid.methods());
+    MethodCatalogue methods = grid.catalogue(catalogue);
+    methods.loadNativeCode(grid.methods());
+    Map<String, Integer> revisions = methods.revisions(grid.methods());
     String location =
         out == null ? "out/" + grid.name() + shard.map(RunCommand::subfolder).orElse("") : out;
     SparkConnect.refuse(settings);
@@ -139,7 +141,7 @@ final class RunCommand implements Callable<Integer> {
     }
     try (ClaimedFolder folder = ClaimedFolder.claim(location, hadoop, grid, mode);
         Interruption interruption = new Interruption(() -> sayGoodbye(folder))) {
-      return interruption.statusOf(() -> sweep(grid, folder, interruption, driver));
+      return interruption.statusOf(() -> sweep(grid, revisions, folder, interruption, driver));
     }
   }
 
@@ -167,11 +169,16 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int sweep(
-      Grid grid, ClaimedFolder folder, Interruption interruption, Optional<ClusterDriver> driver) {
+      Grid grid,
+      Map<String, Integer> revisions,
+      ClaimedFolder folder,
+      Interruption interruption,
+      Optional<ClusterDriver> driver) {
     try (SparkRuntime spark = cluster.startSpark(grid.name())) {
       Provenance.Request request =
           new Provenance.Request(jobFile, overrides, cluster.jarChecksums());
-      Provenance provenance = spark.provenance(request, cluster.settings());
+      Provenance provenance =
+          spark.provenance(request, cluster.settings()).withRevisions(revisions);
       boolean finished =
           interruption.delayExitFor(() -> solve(spark, folder, provenance, interruption));
       if (!finished) {

@@ -92,7 +92,7 @@ public final class ClaimedFolder implements AutoCloseable {
     RowInventory kept = prepareRows(earlier, notes);
     RunRecord started =
         RunRecord.starting(
-            grid, provenance, mode == Mode.OVERWRITE ? Optional.empty() : earlier, kept.methods());
+            grid, provenance, mode == Mode.OVERWRITE ? Optional.empty() : earlier, kept);
     record = started;
     started.write(storage);
     publisher.publishSchema(kept.rowCount() == 0);
@@ -240,7 +240,7 @@ public final class ClaimedFolder implements AutoCloseable {
   public void growTo(Grid larger) {
     claim.confirm();
     grid = larger;
-    begun().growTo(larger);
+    begun().growTo(larger, atStart().inventory());
     begun().write(storage);
   }
 

@@ -1,5 +1,8 @@
 package io.twinlight.output;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.MessageList;
 import io.twinlight.job.Demand;
@@ -7,6 +10,7 @@ import io.twinlight.job.Grid;
 import io.twinlight.job.join.GridUnion;
 import io.twinlight.job.shard.Shard;
 import io.twinlight.output.provenance.Provenance;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.trial.UnitNames;
 import java.io.UncheckedIOException;
@@ -140,6 +144,9 @@ public final class MergePlan {
     if (parts.stream().flatMap(part -> part.record().builds()).distinct().count() > 1) {
       warnings.add("the parts have rows from different builds of Twinlight; see run.json");
     }
+    Maps.filterValues(OutputFolder.revisionsIn(parts), Revisions::areMixed)
+        .keySet()
+        .forEach(method -> warnings.add(warningOfRevisions(method)));
     List<String> gaps = GridUnion.gaps(grid);
     if (!gaps.isEmpty()) {
       warnings.add(
@@ -148,6 +155,27 @@ public final class MergePlan {
               + MessageList.of(gaps));
     }
     return warnings;
+  }
+
+  private String warningOfRevisions(String method) {
+    Multimap<String, String> holders = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (OutputFolder part : parts) {
+      Revisions revisions = part.revisions().get(method);
+      if (revisions != null) {
+        holders.put(revisions.words(), part.toString());
+      }
+    }
+    return "the parts have rows from different revisions of %s:%s"
+        .formatted(
+            method,
+            MessageList.of(
+                holders.asMap().entrySet().stream()
+                    .map(
+                        each ->
+                            each.getKey()
+                                + " in "
+                                + MessageList.inline(List.copyOf(each.getValue())))
+                    .toList()));
   }
 
   static Optional<String> absentShards(List<OutputFolder> parts) {

@@ -2,11 +2,13 @@ package io.twinlight.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import io.twinlight.input.BadInputException;
 import io.twinlight.job.Baseline;
 import io.twinlight.job.Grid;
 import io.twinlight.output.parquet.ResultRowReader;
 import io.twinlight.output.provenance.MethodCorrection;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.output.storage.HadoopSettings;
 import io.twinlight.trial.AssignedWork;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -104,11 +107,23 @@ public final class OutputFolder {
     return record.hardware();
   }
 
+  /** The revisions that its rows stem from, for each method that has rows. */
+  public Map<String, Revisions> revisions() {
+    return record.rowRevisions(inventory().methods());
+  }
+
+  /** The {@link #revisions} of all these folders together. */
+  static Map<String, Revisions> revisionsIn(List<OutputFolder> folders) {
+    Map<String, Revisions> all = new TreeMap<>();
+    for (OutputFolder folder : folders) {
+      folder.revisions().forEach((method, its) -> all.merge(method, its, Revisions::plus));
+    }
+    return all;
+  }
+
   /** The methods that have rows from before their latest correction. */
   public List<String> outdatedMethods() {
-    return record.correctionsDue(inventory().methods()).stream()
-        .map(MethodCorrection::method)
-        .toList();
+    return MethodCorrection.dueFor(revisions()).stream().map(MethodCorrection::method).toList();
   }
 
   RunRecord record() {
@@ -131,7 +146,7 @@ public final class OutputFolder {
 
   /**
    * What a reader of the rows must be told: that they are a shard, files that are left out, and
-   * rows that may be wrong.
+   * rows that may be wrong or stem from different revisions.
    *
    * @throws BadInputException as {@link #inventory} does
    */
@@ -155,9 +170,14 @@ public final class OutputFolder {
   List<String> warningsOfRows() {
     List<String> warnings = new ArrayList<>(inventory().warnings());
     inventory().warningOfMixedColumns().ifPresent(warnings::add);
-    record
-        .correctionsDue(inventory().methods())
-        .forEach(each -> warnings.add(each.warning(storage)));
+    Map<String, Revisions> revisions = revisions();
+    MethodCorrection.dueFor(revisions).forEach(each -> warnings.add(each.warning(storage)));
+    Maps.filterValues(revisions, Revisions::areMixed)
+        .forEach(
+            (method, mixed) ->
+                warnings.add(
+                    "%s mixes %s of %s, whose results may differ. For rows of one revision, run the job with another --out, or with --overwrite. See \"Upgrading\" in docs/output.md."
+                        .formatted(storage, mixed.words(), method)));
     warnings.addAll(FolderKind.of(grid).warnings(this));
     return warnings;
   }

@@ -7,14 +7,17 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridJson;
+import io.twinlight.method.MethodProvider;
 import io.twinlight.output.provenance.Machine;
 import io.twinlight.output.provenance.MethodCorrection;
 import io.twinlight.output.provenance.Provenance;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.trial.AssignedWork;
 import java.io.IOException;
@@ -29,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +51,7 @@ final class RunRecord {
 
   private static final String VERSION_KEY = "format_version";
   private static final String REVISIONS = "method_revisions";
+  private static final String ROW_REVISIONS = "row_revisions";
   private static final String OUTDATED = "outdated_methods";
   private static final String KIND_REVISION = "kind_revision";
   private static final String TIME_LIMIT = "time_limit";
@@ -67,6 +72,37 @@ final class RunRecord {
     /** In a merged folder, the folder that the run wrote to. */
     Optional<String> part() {
       return Optional.ofNullable(json.path(PART).textValue());
+    }
+
+    private int revision(String method) {
+      return json.path(REVISIONS).path(method).asInt(MethodProvider.FIRST_REVISION);
+    }
+
+    private Revisions rowRevisions(String method) {
+      return new Revisions(
+          Streams.stream(json.path(ROW_REVISIONS).path(method)).map(JsonNode::asInt).toList());
+    }
+
+    /** The revisions of a method's rows after this run, from those before it. */
+    private Revisions revisionsAfter(String method, Revisions before) {
+      if (!mayHaveWrittenRows(json)) {
+        return before;
+      }
+      if (json.has(ROW_REVISIONS)) {
+        // The entry of a part knows nothing of the other parts.
+        return part().isPresent() ? before.plus(rowRevisions(method)) : rowRevisions(method);
+      }
+      // An earlier release does not say which methods it ran, so it may have run any.
+      Revisions found = part().isPresent() ? before : lessThoseNotFound(method, before);
+      return json.has(MERGED_FROM) ? found : found.plus(Revisions.of(revision(method)));
+    }
+
+    /** A run that has a method's correction has recorded whether it found rows from before that. */
+    private Revisions lessThoseNotFound(String method, Revisions before) {
+      return json.path(REVISIONS).has(method)
+              && !Iterables.contains(json.path(OUTDATED), TextNode.valueOf(method))
+          ? before.from(revision(method))
+          : before;
     }
 
     /** Goes by what a run records at its start, as an entry may be copied before the end. */
@@ -107,10 +143,10 @@ final class RunRecord {
   /**
    * The record of a run that starts now, after those of the earlier record.
    *
-   * @param methodsWithRows those whose rows the run finds in the folder and keeps
+   * @param kept the rows that the run finds in the folder and keeps
    */
   static RunRecord starting(
-      Grid grid, Provenance provenance, Optional<RunRecord> earlier, Set<String> methodsWithRows) {
+      Grid grid, Provenance provenance, Optional<RunRecord> earlier, RowInventory kept) {
     ObjectNode root = JSON.createObjectNode();
     JsonNode job = GridJson.write(grid);
     FolderKind<?> kind = FolderKind.of(grid);
@@ -129,14 +165,43 @@ final class RunRecord {
     if (!grid.shard().isWhole()) {
       run.put("shard", grid.shard().toString());
     }
-    ObjectNode revisions = run.putObject(REVISIONS);
-    MethodCorrection.ALL.forEach(each -> revisions.put(each.method(), each.revision()));
-    ArrayNode outdated = run.putArray(OUTDATED);
-    earlier.ifPresent(
-        record ->
-            record.correctionsDue(methodsWithRows).forEach(each -> outdated.add(each.method())));
+    putRevisions(
+        run,
+        provenance.methodRevisions(),
+        earlier.map(record -> record.rowRevisions(kept.methods())).orElse(Map.of()));
     root.set("job", job);
-    return new RunRecord(root);
+    RunRecord started = new RunRecord(root);
+    started.addRevisionsOfMissingRows(grid, kept);
+    return started;
+  }
+
+  /**
+   * Earlier releases look for each corrected method in every entry, and go by the outdated ones.
+   */
+  private static void putRevisions(
+      ObjectNode run, Map<String, Integer> stated, Map<String, Revisions> ofRows) {
+    run.set(REVISIONS, JSON.valueToTree(MethodCorrection.appliedTo(stated)));
+    run.set(ROW_REVISIONS, JSON.valueToTree(Maps.transformValues(ofRows, Revisions::numbers)));
+    ArrayNode outdated = run.putArray(OUTDATED);
+    MethodCorrection.dueFor(ofRows).forEach(each -> outdated.add(each.method()));
+  }
+
+  /** Before any such row is written, as a run that is killed cannot record it later. */
+  private void addRevisionsOfMissingRows(Grid grid, RowInventory kept) {
+    Run run = new Run(latestRun());
+    RemainingWork.missing(new AssignedWork(grid), List.of(kept)).stream()
+        .flatMap(shortfall -> shortfall.rows().keySet().stream())
+        .distinct()
+        .forEach(
+            method ->
+                latestRun()
+                    .withObjectProperty(ROW_REVISIONS)
+                    .set(
+                        method,
+                        JSON.valueToTree(
+                            run.rowRevisions(method)
+                                .plus(Revisions.of(run.revision(method)))
+                                .numbers())));
   }
 
   /** The lowest whose releases read the folder rightly. They take a shard for an unfinished run. */
@@ -161,8 +226,9 @@ final class RunRecord {
   }
 
   /** Records that the job has gained units of work, or the answer of a search. */
-  void growTo(Grid grid) {
+  void growTo(Grid grid, RowInventory keptAtStart) {
     putRowCounts(grid, root);
+    addRevisionsOfMissingRows(grid, keptAtStart);
     root.set("job", GridJson.write(grid));
   }
 
@@ -191,11 +257,8 @@ final class RunRecord {
     }
     all.sort(Comparator.comparing(run -> run.path("started_at").asText()));
     runs().removeAll().addAll(all).add(merge);
-    ArrayNode outdated = merge.putArray(OUTDATED);
-    parts.stream()
-        .flatMap(part -> part.outdatedMethods().stream())
-        .distinct()
-        .forEach(outdated::add);
+    Map<String, Revisions> ofRows = OutputFolder.revisionsIn(parts);
+    putRevisions(merge, Maps.transformValues(ofRows, Revisions::highest), ofRows);
   }
 
   /** The builds of Twinlight that solved rows. */
@@ -262,29 +325,27 @@ final class RunRecord {
     return List.copyOf(changes);
   }
 
-  /** The corrections that came after rows which the folder still holds. */
-  List<MethodCorrection> correctionsDue(Set<String> methodsWithRows) {
-    return MethodCorrection.ALL.stream()
-        .filter(each -> methodsWithRows.contains(each.method()) && hasRowsFromBefore(each))
-        .toList();
+  /** The revisions that the rows of each of these methods may stem from, sorted by method. */
+  Map<String, Revisions> rowRevisions(Set<String> methodsWithRows) {
+    Map<String, Revisions> all = new TreeMap<>();
+    for (String method : methodsWithRows) {
+      Revisions revisions = Revisions.NONE;
+      for (JsonNode run : runs()) {
+        revisions = new Run(run).revisionsAfter(method, revisions);
+      }
+      // Rows that no run accounts for were brought in, and pass for the folder's own.
+      all.put(
+          method,
+          revisions.equals(Revisions.NONE)
+              ? Revisions.of(new Run(latestRun()).revision(method))
+              : revisions);
+    }
+    return all;
   }
 
   /** A run that records no revision had 1. */
   boolean hasRowsFromBefore(int kindRevision) {
     return solvingRuns().anyMatch(run -> run.json().path(KIND_REVISION).asInt(1) < kindRevision);
-  }
-
-  /** A run with the correction has recorded what it found. One without may have added to that. */
-  private boolean hasRowsFromBefore(MethodCorrection correction) {
-    boolean outdated = false;
-    for (JsonNode run : runs()) {
-      if (run.path(REVISIONS).path(correction.method()).asInt(1) >= correction.revision()) {
-        outdated = Iterables.contains(run.path(OUTDATED), TextNode.valueOf(correction.method()));
-      } else {
-        outdated |= mayHaveWrittenRows(run);
-      }
-    }
-    return outdated;
   }
 
   /** A run that was killed has left no count. */

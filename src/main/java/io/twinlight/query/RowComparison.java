@@ -72,7 +72,7 @@ public final class RowComparison<R extends SweepRow>
         engine.run("Compare " + next + " with " + base, List.of(base, next), query);
     return new Comparison(
         policy,
-        SettingChanges.between(base.grid(), next.grid(), rules.units()),
+        SettingChanges.between(base, next, rules.units()),
         rules.changes(),
         methods(tallies),
         policy.isOfRuntimesOnly() ? List.of() : query.differences(tallies, base.grid()));

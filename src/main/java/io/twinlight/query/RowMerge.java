@@ -12,6 +12,7 @@ import io.twinlight.output.ResultPublisher;
 import io.twinlight.output.RowSpool;
 import io.twinlight.output.StagingArea;
 import io.twinlight.output.TaskOutput;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.output.storage.HadoopSettings;
 import io.twinlight.query.RowQuery.Found;
 import io.twinlight.trial.RowTable;
@@ -40,10 +41,12 @@ public final class RowMerge<R extends SweepRow> {
   private final List<OutputFolder> parts;
 
   /** What a pass must know of a folder. */
-  private record Part(String name, List<String> outdatedMethods, Set<String> logs)
+  private record Part(
+      String name, Map<String, Revisions> revisions, List<String> outdatedMethods, Set<String> logs)
       implements Serializable {
     static Part of(OutputFolder folder) {
-      return new Part(folder.toString(), folder.outdatedMethods(), folder.logs());
+      return new Part(
+          folder.toString(), folder.revisions(), folder.outdatedMethods(), folder.logs());
     }
   }
 
@@ -53,6 +56,13 @@ public final class RowMerge<R extends SweepRow> {
 
     boolean isOutdated(Found<R> found) {
       return parts.get(found.folder()).outdatedMethods().contains(found.row().method());
+    }
+
+    Revisions revisions(Found<R> found) {
+      return parts
+          .get(found.folder())
+          .revisions()
+          .getOrDefault(found.row().method(), Revisions.NONE);
     }
 
     boolean hasLog(Found<R> found) {
@@ -153,9 +163,14 @@ public final class RowMerge<R extends SweepRow> {
     }
 
     private String describe(Found<R> one, Found<R> other) {
-      return "%s, %s: %s, but %s"
+      Revisions both = ranking.revisions(one).plus(ranking.revisions(other));
+      return "%s, %s: %s, but %s%s"
           .formatted(
-              one.row().unitId(), one.row().method(), ranking.claim(one), ranking.claim(other));
+              one.row().unitId(),
+              one.row().method(),
+              ranking.claim(one),
+              ranking.claim(other),
+              both.areMixed() ? ". The likely cause is that they ran " + both.words() : "");
     }
 
     @Override

@@ -7,7 +7,9 @@ import com.google.common.collect.Streams;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridTopology;
+import io.twinlight.output.OutputFolder;
 import io.twinlight.output.provenance.BuildVersion;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.report.text.NumberFormats;
 import io.twinlight.report.text.ShellCommands;
 import java.util.ArrayList;
@@ -26,14 +28,16 @@ final class ProvenanceSection {
 
   private final Grid grid;
   private final List<JsonNode> runs;
+  private final Map<String, Revisions> revisions;
 
-  private ProvenanceSection(Grid grid, JsonNode runJson) {
-    this.grid = grid;
-    runs = Streams.stream(runJson.path("runs")).toList();
+  private ProvenanceSection(OutputFolder folder) {
+    grid = folder.grid();
+    runs = Streams.stream(folder.runJson().path("runs")).toList();
+    revisions = folder.revisions();
   }
 
-  static Section of(Grid grid, JsonNode runJson) {
-    ProvenanceSection origins = new ProvenanceSection(grid, runJson);
+  static Section of(OutputFolder folder) {
+    ProvenanceSection origins = new ProvenanceSection(folder);
     return Section.ofTables(
         "provenance",
         "Provenance",
@@ -55,6 +59,9 @@ final class ProvenanceSection {
     facts.put("Warnings", listed(grid.warnings().stream()));
     facts.put("Ran", ofRuns(run -> Stream.of(period(run))));
     facts.put("Twinlight", ofRuns(run -> Stream.of(build(run.path("twinlight")))));
+    facts.put(
+        "Methods' revisions",
+        listed(revisions.entrySet().stream().map(each -> each.getKey() + ": " + each.getValue())));
     facts.put("Libraries", ofRuns(run -> Stream.of(pairs(run.path("versions")))));
     facts.put("Jars (SHA-256)", ofRuns(run -> Stream.of(pairs(run.at("/request/jars")))));
     facts.put(

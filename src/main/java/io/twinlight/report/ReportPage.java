@@ -120,7 +120,7 @@ public final class ReportPage {
    * latter, as a command prints the former before it reads any row.
    */
   public List<String> write() {
-    add(ProvenanceSection.of(folder.grid(), folder.runJson()));
+    add(ProvenanceSection.of(folder));
     List<String> alerts = Stream.concat(folder.warnings().stream(), warnings.stream()).toList();
     HtmlPage page = new HtmlPage(folder.grid().name(), scope, alerts, parts);
     files.accept(FILE, page.html().getBytes(UTF_8));

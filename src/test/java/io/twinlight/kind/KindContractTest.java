@@ -8,8 +8,10 @@ import io.twinlight.job.JobKind;
 import io.twinlight.job.JobKinds;
 import io.twinlight.job.Jobs;
 import io.twinlight.job.shard.Shard;
+import io.twinlight.method.heuristic.Dsh;
 import io.twinlight.output.FolderKind;
 import io.twinlight.output.OutputFolder;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.report.ReportPage;
 import io.twinlight.report.Reported;
 import java.io.IOException;
@@ -83,6 +85,9 @@ class KindContractTest {
 
     OutputFolder whole = OutputFolder.open(resumed.toString());
     assertThat(whole.grid().kind().name()).isEqualTo(kind);
+    assertThat(whole.runJson().at("/runs/1/method_revisions/dsh").asInt())
+        .isEqualTo(new Dsh().revision());
+    assertThat(whole.revisions()).isEqualTo(Map.of("dsh", Revisions.of(new Dsh().revision())));
     assertThat(whole.runJson().findValuesAsText("rows_written")).containsExactly("2", "4");
     assertThat(expect(0, "status", resumed, "--json").out()).contains("\"finished\"", "\"rows\":6");
 

@@ -65,8 +65,17 @@ public final class Folders {
   /** A run that adds these rows, and has finished if the folder then has all. */
   public static OutputFolder run(
       Object out, Grid grid, ClaimedFolder.Mode mode, List<? extends SweepRow> rows) {
+    return run(out, grid, mode, rows, provenance());
+  }
+
+  static OutputFolder run(
+      Object out,
+      Grid grid,
+      ClaimedFolder.Mode mode,
+      List<? extends SweepRow> rows,
+      Provenance provenance) {
     try (ClaimedFolder folder = ClaimedFolder.claim(out.toString(), HADOOP, grid, mode)) {
-      folder.begin(provenance());
+      folder.begin(provenance);
       folder.publisher().publish(new TaskOutput(List.of(), 0, List.copyOf(rows)));
       folder.publisher().flush();
       folder.end(

@@ -54,7 +54,7 @@ public final class RunContrasts<R extends SweepRow> {
     return new RunContrast(
         kind,
         base.grid().axesTogetherWith(next.grid()),
-        SettingChanges.between(base.grid(), next.grid(), rules),
+        SettingChanges.between(base, next, rules),
         settings,
         matches.byMeasure.stream().map(sums -> ofMeasure(sums, matches.inBoth)).toList(),
         notes(matches));

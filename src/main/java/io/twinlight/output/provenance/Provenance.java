@@ -12,13 +12,15 @@ import org.apache.hadoop.util.VersionInfo;
  *
  * @param versions of the libraries that can change a result or a runtime
  * @param spark the master, the application's id and the user's settings, without secrets
+ * @param methodRevisions those that the methods state, by name
  */
 public record Provenance(
     Request request,
     BuildVersion twinlight,
     Map<String, String> versions,
     Map<String, String> spark,
-    Machine driver) {
+    Machine driver,
+    Map<String, Integer> methodRevisions) {
   /** The key in {@link #spark} of the id that a driver in cluster mode shares with its restarts. */
   public static final String SUBMISSION = "submission";
 
@@ -50,6 +52,11 @@ public record Provenance(
             "spark", sparkVersion,
             "hadoop", VersionInfo.getVersion(),
             "ortools", BuildVersion.orToolsVersion());
-    return new Provenance(request, BuildVersion.current(), versions, spark, Machine.current());
+    return new Provenance(
+        request, BuildVersion.current(), versions, spark, Machine.current(), Map.of());
+  }
+
+  public Provenance withRevisions(Map<String, Integer> stated) {
+    return new Provenance(request, twinlight, versions, spark, driver, stated);
   }
 }

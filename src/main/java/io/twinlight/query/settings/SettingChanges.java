@@ -15,6 +15,8 @@ import io.twinlight.job.GridPoint;
 import io.twinlight.job.Labels;
 import io.twinlight.job.join.GridConflicts;
 import io.twinlight.job.session.SessionsFile;
+import io.twinlight.output.OutputFolder;
+import io.twinlight.output.provenance.Revisions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,26 @@ public final class SettingChanges {
     this.base = base;
     this.next = next;
     this.rules = rules;
+  }
+
+  /**
+   * Those between the jobs of two runs, and then the revisions of the methods that both have run.
+   */
+  public static List<SettingChange> between(
+      OutputFolder base, OutputFolder next, UnitRules<?> rules) {
+    return Stream.concat(
+            between(base.grid(), next.grid(), rules).stream(),
+            inRevisions(base.revisions(), next.revisions()).stream())
+        .toList();
+  }
+
+  private static Optional<SettingChange> inRevisions(
+      Map<String, Revisions> before, Map<String, Revisions> now) {
+    return SettingChange.ofItems(
+        "method_revisions",
+        Maps.transformValues(Maps.filterKeys(before, now::containsKey), Revisions::toString),
+        Maps.transformValues(Maps.filterKeys(now, before::containsKey), Revisions::toString),
+        name -> name);
   }
 
   /** The axes come first, then the other keys, and then what lies behind their values. */

@@ -20,11 +20,17 @@ import java.util.concurrent.locks.LockSupport;
  * that is the name of one of the network's nodes, which lets them reach any JVM.
  */
 public final class ScriptedMethod implements Method {
+  public static final int REVISION = 7;
   static final int CRASH_STATUS = 134;
   static final String SOLVES = "solves";
   static final String HANGING = "hanging";
 
   private final Dsh dsh = new Dsh();
+
+  @Override
+  public int revision() {
+    return REVISION;
+  }
 
   @Override
   public String name() {

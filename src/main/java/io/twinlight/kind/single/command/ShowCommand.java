@@ -23,6 +23,8 @@ import io.twinlight.method.external.MethodChoice;
 import io.twinlight.method.external.RecordedMethods;
 import io.twinlight.output.FolderKind;
 import io.twinlight.output.OutputFolder;
+import io.twinlight.output.provenance.MethodCorrection;
+import io.twinlight.output.provenance.Revisions;
 import io.twinlight.problem.Instance;
 import io.twinlight.query.RowEngine;
 import io.twinlight.trial.SolveTask;
@@ -112,6 +114,7 @@ public final class ShowCommand implements Callable<Integer> {
       MethodCatalogue catalogue) {
     if (rerun) {
       sessions.forEach(each -> requireRunnable(catalogue, folder.grid(), each));
+      warnOfOtherRevisions(folder, sessions, catalogue);
     }
     Warnings.print(folder.warnings(), spec);
     Multimap<String, ResultRow> stored = storedRows(folder, sessions);
@@ -247,6 +250,25 @@ public final class ShowCommand implements Callable<Integer> {
     if (!names.isEmpty()) {
       catalogue.require(names, Requirements.of(instance));
     }
+  }
+
+  private void warnOfOtherRevisions(
+      OutputFolder folder, List<GridSession> sessions, MethodCatalogue catalogue) {
+    List<String> names =
+        sessions.stream()
+            .flatMap(each -> methodsOn(each.combination(), folder.grid()).stream())
+            .toList();
+    Map<String, Revisions> stored = folder.revisions();
+    MethodCorrection.appliedTo(catalogue.revisions(names))
+        .forEach(
+            (method, now) -> {
+              Revisions then = stored.get(method);
+              if (names.contains(method) && then != null && !then.equals(Revisions.of(now))) {
+                warn(
+                    "the rows of %s are from %s, and --rerun solves with revision %s"
+                        .formatted(method, then.words(), now));
+              }
+            });
   }
 
   private List<String> methodsOn(Combination combination, Grid grid) {

@@ -1,6 +1,7 @@
 package io.twinlight.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint: the sum of some columns, less the sum of others, is at least a bound. */
@@ -43,6 +44,16 @@ public final class LinearConstraint {
 
   public int bound() {
     return bound;
+  }
+
+  /** Whether values of zero or more can break the row while these columns stay at zero. */
+  public boolean canBeBroken(BitSet zeros) {
+    for (int column : minus) {
+      if (!zeros.get(column)) {
+        return true;
+      }
+    }
+    return bound > 0;
   }
 
   /** By how much the values meet the row; negative if they break it. */

@@ -19,9 +19,10 @@ import java.util.stream.IntStream;
  * Branch-and-cut on the rows of {@link CutConstraintSeparator}, lowest bound first. The {@link
  * SideConstraint} is tested on whole-numbered solutions only, which rarely break it.
  *
- * <p>It finds the cheapest design of an instance that has one, and proves it. The problem contains
- * the Steiner tree problem, so the number of branches is exponential at worst. The scheme is that
- * of Koch and Martin, Solving Steiner tree problems in graphs to optimality, Networks 32 (1998).
+ * <p>It finds the cheapest design that a relaxation stands for, if that beats the incumbent. The
+ * problem contains the Steiner tree problem, so the number of branches is exponential at worst. The
+ * scheme is that of Koch and Martin, Solving Steiner tree problems in graphs to optimality,
+ * Networks 32 (1998).
  */
 final class BranchAndCut {
   private static final int NONE = -1;
@@ -79,7 +80,7 @@ final class BranchAndCut {
     lp.add(separator.balanceRows());
     lp.add(root.bindingRows());
 
-    open.add(new Branch(root.bound(), new BitSet(), new BitSet(), branchCount++));
+    open.add(new Branch(root.bound(), new BitSet(), root.required(), branchCount++));
   }
 
   /** Searches on, and returns the lowest bound left open, or empty once the incumbent is best. */
@@ -120,7 +121,9 @@ final class BranchAndCut {
       }
       if (branch.number() == 0) {
         rootBound = lp.bound();
-        rootReducedCosts = lp.reducedCosts();
+        rootReducedCosts = lp.reducedCosts().clone();
+        // The bound has paid for these.
+        branch.ones().stream().forEach(arc -> rootReducedCosts[arc] = 0);
         excludeArcs();
       }
       int arc = mostFractionalArc();

@@ -4,9 +4,7 @@ import io.twinlight.method.Deadline;
 import io.twinlight.method.Outcome;
 import io.twinlight.method.Status;
 import io.twinlight.method.exact.SideConstraint.Definition;
-import io.twinlight.method.relaxation.CutRelaxation;
 import io.twinlight.method.steiner.SteinerTreeSearch;
-import io.twinlight.method.support.InstanceReduction;
 import io.twinlight.method.support.RemainingInstance;
 import io.twinlight.method.support.SearchScope;
 import io.twinlight.method.support.Shortcut;
@@ -15,12 +13,12 @@ import io.twinlight.problem.Instance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 
 /**
  * Finds the cheapest valid design under some {@link SideConstraint}s, in three stages: shrink the
- * instance, bound it without an LP, and close whatever gap is left by branch-and-cut on GLOP. It
- * takes a {@link Shortcut} only if that is sound on the hardware and under each of the constraints.
+ * instance, bound it and branch without an LP, and close whatever is left by branch-and-cut on
+ * GLOP. It takes a {@link Shortcut} only if that is sound on the hardware and under each of the
+ * constraints.
  */
 final class ExactSolver implements AutoCloseable {
   /**
@@ -31,9 +29,6 @@ final class ExactSolver implements AutoCloseable {
       "use_dual_simplex:true use_preprocessing:false use_scaling:false"
           + " change_status_to_imprecise:false";
 
-  /** With more arcs, a design comes first, as building one after the deadline would show. */
-  private static final int MANY_ARCS = 500;
-
   private final NativeSolver glop = newGlop();
 
   /** The result is never dearer than the known design, which must obey the constraints. */
@@ -42,16 +37,10 @@ final class ExactSolver implements AutoCloseable {
     // Few instances need an LP, so else some timed solve after the warm-up would pay for loading.
     glop.open();
     return known.isEmpty()
-            && soundShortcuts(instance, constraints).contains(Shortcut.STEINER_TREE)
+            && ReducedSearch.soundShortcuts(instance, constraints).contains(Shortcut.STEINER_TREE)
             && SteinerTreeSearch.suits(instance)
         ? solveSteinerTree(instance, constraints, deadline)
         : solveInStages(instance, constraints, known, deadline);
-  }
-
-  private static Set<Shortcut> soundShortcuts(Instance instance, List<Definition> constraints) {
-    Set<Shortcut> sound = Shortcut.soundOn(instance.hardware());
-    constraints.forEach(constraint -> sound.retainAll(constraint.soundShortcuts()));
-    return sound;
   }
 
   /** What {@link SteinerTreeSearch} leaves open goes through the stages. */
@@ -76,20 +65,11 @@ final class ExactSolver implements AutoCloseable {
 
   private Outcome solveInStages(
       Instance original, List<Definition> constraints, Optional<Design> known, Deadline deadline) {
-    Set<Shortcut> shortcuts = soundShortcuts(original, constraints);
-    InstanceReduction reduction = new InstanceReduction(original, shortcuts);
-    Instance instance = reduction.instance();
-    SideConstraint sideConstraint =
-        new SideConstraints(
-            constraints.stream().map(each -> each.factory().apply(instance, deadline)).toList());
     double costToBeat =
         known.map(design -> design.cost(original.network())).orElse(Double.POSITIVE_INFINITY);
-    Incumbent incumbent = new Incumbent(instance, sideConstraint, costToBeat, deadline);
-    OptionalDouble openBound = search(instance, sideConstraint, shortcuts, incumbent, deadline);
-    if (openBound.isPresent()) {
-      incumbent.findFirst();
-    }
-    Optional<Design> design = incumbent.design().map(reduction::expand).or(() -> known);
+    ReducedSearch search = new ReducedSearch(original, constraints, costToBeat, glop, deadline);
+    OptionalDouble openBound = search.run();
+    Optional<Design> design = search.design().or(() -> known);
     if (openBound.isPresent()) {
       return design
           .map(Outcome::stopped)
@@ -114,29 +94,6 @@ final class ExactSolver implements AutoCloseable {
 
   static NativeSolver newGlop() {
     return new NativeSolver("GLOP", GLOP_PARAMETERS);
-  }
-
-  /** Returns the bound that the time allowed, or empty once the incumbent is proved best. */
-  private OptionalDouble search(
-      Instance instance,
-      SideConstraint sideConstraint,
-      Set<Shortcut> shortcuts,
-      Incumbent incumbent,
-      Deadline deadline) {
-    if (instance.network().arcCount() > MANY_ARCS) {
-      incumbent.findFirst();
-    }
-    CutRelaxation relaxation = CutRelaxation.withFullRounds(instance, shortcuts, deadline);
-    RootSearch root = new RootSearch(instance, relaxation, incumbent, deadline);
-    root.run();
-    if (root.isProof()) {
-      return OptionalDouble.empty();
-    }
-    if (deadline.hasPassed()) {
-      return OptionalDouble.of(relaxation.bound());
-    }
-    return new BranchAndCut(instance, sideConstraint, relaxation, incumbent, glop, deadline)
-        .search();
   }
 
   @Override

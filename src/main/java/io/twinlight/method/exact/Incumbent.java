@@ -49,6 +49,11 @@ final class Incumbent {
     return Optional.ofNullable(best);
   }
 
+  /** The cost to beat, which is infinite while there is none. */
+  double cost() {
+    return cost;
+  }
+
   /** The cost of the best design, else of the one built last, else 0. */
   double typicalCost() {
     return exists() ? cost : latest.cost(network);

@@ -34,8 +34,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CutConstraintSeparator {
   private static final int NONE = -1;
-  private static final int NESTED_CUTS = 10;
-  private static final double CREEP = 0.015;
+
+  // These affect speed alone.
+  private static final int NESTED_CUTS = 6;
+  private static final double LEAST_CREEP = 1e-5;
+  private static final double MOST_CREEP = 0.02;
+
+  /** What a cut that was found gains in capacity, spread over its arcs. */
+  private static final double WIDENING = 0.5;
+
+  /** With fewer cuts for each destination the creep shrinks, as it hides the cuts of many arcs. */
+  private static final int FEW_CUTS = 2;
+
+  private static final double CREEP_SHRINKING = 0.7;
+  private static final double CREEP_GROWTH = 1.2;
 
   private final Instance instance;
   private final Network network;
@@ -50,7 +62,7 @@ public final class CutConstraintSeparator {
   private final FailureCutSeparator failureCuts;
   private final @Nullable LengthCutSeparator lengthCuts;
   private final UniformRandomProvider random = new SplitMix64(0);
-  private double creep = CREEP;
+  private double creep = MOST_CREEP;
 
   /** Excluded arcs are known to stay at 0. */
   public CutConstraintSeparator(
@@ -76,10 +88,16 @@ public final class CutConstraintSeparator {
     }
   }
 
+  /** Starts with the creep that another has settled on. */
+  void takeCreepOf(CutConstraintSeparator other) {
+    creep = other.creep;
+  }
+
+  /** Those that values can still break. */
   public List<LinearConstraint> balanceRows() {
     List<LinearConstraint> rows = new ArrayList<>();
     for (int node = 0; node < network.nodeCount(); node++) {
-      rule.balanceRow(node).ifPresent(rows::add);
+      rule.balanceRow(node).filter(row -> row.canBeBroken(excluded)).ifPresent(rows::add);
     }
     return rows;
   }
@@ -89,11 +107,26 @@ public final class CutConstraintSeparator {
    * time is over.
    */
   public List<LinearConstraint> brokenRows(double[] values, double tolerance) {
+    return findRows(values, tolerance, /* missesNone= */ true);
+  }
+
+  /**
+   * Likewise but quicker, since it passes over the cuts that the creep hides until that has shrunk.
+   */
+  List<LinearConstraint> clearlyBrokenRows(double[] values, double tolerance) {
+    return findRows(values, tolerance, /* missesNone= */ false);
+  }
+
+  private List<LinearConstraint> findRows(double[] values, double tolerance, boolean missesNone) {
     List<LinearConstraint> rows = new ArrayList<>();
-    findPathRows(values, tolerance, rows);
-    if (rows.isEmpty() && creep > 0) {
-      creep = 0;
-      findPathRows(values, tolerance, rows);
+    findPathRows(values, tolerance, creep, rows);
+    creep =
+        rows.size() < FEW_CUTS * destinations.length
+            ? creep * CREEP_SHRINKING
+            : Math.min(MOST_CREEP, creep * CREEP_GROWTH);
+    creep = Math.max(creep, LEAST_CREEP);
+    if (rows.isEmpty() && missesNone) {
+      findPathRows(values, tolerance, 0, rows);
     }
     for (int node = 0; node < network.nodeCount(); node++) {
       if (!isTerminal[node]) {
@@ -111,9 +144,12 @@ public final class CutConstraintSeparator {
 
   /**
    * A little capacity on every arc (the creep flow of Koch and Martin) favours cuts of few arcs,
-   * which raise the bound much faster. Widening each cut found exposes the next one behind it.
+   * which raise the bound much faster. Widening each cut found exposes the next one. It is widened
+   * only a little, so that the next may share most of its arcs: on large networks the bound rests
+   * on thousands of such close cuts.
    */
-  private void findPathRows(double[] values, double tolerance, List<LinearConstraint> rows) {
+  private void findPathRows(
+      double[] values, double tolerance, double creep, List<LinearConstraint> rows) {
     for (int arc = 0; arc < capacities.length; arc++) {
       capacities[arc] = excluded.get(arc) ? 0 : values[arc] + creep;
     }
@@ -123,7 +159,7 @@ public final class CutConstraintSeparator {
       for (int depth = 0; depth < NESTED_CUTS && !minCut.carries(paths - tolerance); depth++) {
         int[] arcs = minCut.arcs();
         for (int arc : arcs) {
-          minCut.widen(arc, excluded.get(arc) ? 0 : Math.max(0, 1 - capacities[arc]));
+          minCut.widen(arc, excluded.get(arc) ? 0 : WIDENING / arcs.length);
         }
         rows.add(LinearConstraint.atLeast(arcs, paths));
       }

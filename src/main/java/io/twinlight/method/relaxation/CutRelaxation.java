@@ -1,5 +1,6 @@
 package io.twinlight.method.relaxation;
 
+import com.google.common.primitives.Doubles;
 import io.twinlight.method.Deadline;
 import io.twinlight.method.support.Shortcut;
 import io.twinlight.network.Network;
@@ -23,8 +24,8 @@ import java.util.Set;
  */
 public final class CutRelaxation {
   // These affect speed alone, and little: halving or doubling any of them matters by a tenth or so.
-  private static final double STIFFNESS = 0.2;
-  private static final double TOLERANCE = 0.05;
+  private static final double STIFFNESS = 0.15;
+  private static final double TOLERANCE = 0.1;
   private static final int PASSES = 10;
 
   /** With more nodes for each destination, multipliers need more and smaller steps to settle. */
@@ -33,17 +34,21 @@ public final class CutRelaxation {
   private static final double MOST_SPARSENESS = 10;
 
   private final Instance instance;
+  private final Set<Shortcut> shortcuts;
   private final Deadline deadline;
   private final int passes;
+  private final double tolerance;
   private final BitSet excluded = new BitSet();
+  private final BitSet required = new BitSet();
   private final CutConstraintSeparator separator;
   private final LagrangianRelaxation lagrangian;
   private double bound;
   private double latestBound;
 
-  private CutRelaxation(
-      Instance instance, Set<Shortcut> shortcuts, double sparseness, Deadline deadline) {
+  /** Runs the dual ascent. */
+  public CutRelaxation(Instance instance, Set<Shortcut> shortcuts, Deadline deadline) {
     this.instance = instance;
+    this.shortcuts = shortcuts;
     this.deadline = deadline;
     Network network = instance.network();
     double[] costs = new double[network.arcCount()];
@@ -55,26 +60,48 @@ public final class CutRelaxation {
     bound = ascent.bound();
     double size = bound > 0 ? bound : Arrays.stream(costs).filter(cost -> cost > 0).min().orElse(1);
     int k = instance.session().destinationCount();
-    passes = (int) (PASSES * sparseness);
-    lagrangian = new LagrangianRelaxation(costs, excluded, STIFFNESS * size / k / sparseness);
+    double sparseness =
+        Doubles.constrainToRange(
+            network.nodeCount() / USUAL_NODES_PER_DESTINATION / k, 1, MOST_SPARSENESS);
+    passes = (int) (PASSES * Math.sqrt(sparseness));
+    tolerance = TOLERANCE / Math.sqrt(sparseness);
+    lagrangian =
+        new LagrangianRelaxation(costs, excluded, required, STIFFNESS * size / k / sparseness);
     separator = new CutConstraintSeparator(instance, shortcuts, excluded, deadline);
-    separator.balanceRows().forEach(row -> lagrangian.add(row, 0));
     if (!deadline.hasPassed()) {
+      separator.balanceRows().forEach(row -> lagrangian.add(row, 0));
       ascent.duals().forEach(lagrangian::add);
+      ascent.pathArcs().stream().forEach(lagrangian::startWith);
     }
   }
 
-  /** For a search that goes on until the bound has settled. */
-  public static CutRelaxation withFullRounds(
-      Instance instance, Set<Shortcut> shortcuts, Deadline deadline) {
-    double nodes = (double) instance.network().nodeCount() / instance.session().destinationCount();
-    double sparseness = Math.max(1, nodes / USUAL_NODES_PER_DESTINATION);
-    return new CutRelaxation(instance, shortcuts, Math.min(MOST_SPARSENESS, sparseness), deadline);
+  private CutRelaxation(CutRelaxation other) {
+    instance = other.instance;
+    shortcuts = other.shortcuts;
+    deadline = other.deadline;
+    passes = other.passes;
+    tolerance = other.tolerance;
+    excluded.or(other.excluded);
+    required.or(other.required);
+    separator = new CutConstraintSeparator(instance, shortcuts, excluded, deadline);
+    separator.takeCreepOf(other.separator);
+    lagrangian = new LagrangianRelaxation(other.lagrangian, excluded, required);
+    bound = other.bound;
+    latestBound = other.latestBound;
   }
 
-  /** For rough estimates after a few rounds. */
-  public static CutRelaxation withShortRounds(Instance instance, Deadline deadline) {
-    return new CutRelaxation(instance, Shortcut.ALL, 1, deadline);
+  /** A copy for the designs that have the arc. */
+  public CutRelaxation with(int arc) {
+    CutRelaxation copy = new CutRelaxation(this);
+    copy.required.set(arc);
+    return copy;
+  }
+
+  /** A copy for the designs that lack the arc. */
+  public CutRelaxation without(int arc) {
+    CutRelaxation copy = new CutRelaxation(this);
+    copy.excluded.set(arc);
+    return copy;
   }
 
   /** The first half of a round. Returns the multipliers' own bound, which may fall for a while. */
@@ -87,7 +114,7 @@ public final class CutRelaxation {
 
   /** The second half of a round. Tells whether the estimates break any row. */
   public boolean addBrokenRows() {
-    List<LinearConstraint> broken = separator.brokenRows(estimates(), TOLERANCE);
+    List<LinearConstraint> broken = separator.clearlyBrokenRows(estimates(), tolerance);
     broken.forEach(row -> lagrangian.add(row, 0));
     return !broken.isEmpty();
   }
@@ -96,6 +123,9 @@ public final class CutRelaxation {
   public void excludeArcs(double cutoff) {
     ReducedCostElimination.exclude(
         instance, lagrangian.reducedCosts(), cutoff - latestBound, excluded);
+    if (excluded.intersects(required)) {
+      bound = Math.max(bound, cutoff);
+    }
   }
 
   /** Each arc's value, from 0 to 1. Not a copy. */
@@ -103,7 +133,7 @@ public final class CutRelaxation {
     return lagrangian.estimates();
   }
 
-  /** No design without excluded arcs costs less. */
+  /** No design with the required arcs and without the excluded ones costs less. */
   public double bound() {
     return bound;
   }
@@ -111,6 +141,16 @@ public final class CutRelaxation {
   /** The arcs that are taken or ruled out. Not a copy. */
   public BitSet excluded() {
     return excluded;
+  }
+
+  /** The arcs that are fixed at 1, to which the caller may add. */
+  public BitSet required() {
+    return required;
+  }
+
+  /** The number of arcs that are not excluded. */
+  public int arcsLeft() {
+    return instance.network().arcCount() - excluded.cardinality();
   }
 
   public CutConstraintSeparator separator() {

@@ -8,6 +8,7 @@ import io.twinlight.network.Network;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.LinearConstraint;
 import io.twinlight.problem.Session;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -38,6 +39,7 @@ public final class DualAscent {
   private final int[] onwardArcs;
   private final IntList members = new IntList();
   private final IntList entering = new IntList();
+  private final BitSet pathArcs = new BitSet();
   private double bound;
 
   public DualAscent(Instance instance, double[] costs, Deadline deadline) {
@@ -75,6 +77,11 @@ public final class DualAscent {
     return duals;
   }
 
+  /** The tight arcs on the paths of the destinations that the time has allowed to finish. */
+  BitSet pathArcs() {
+    return pathArcs;
+  }
+
   /** Raises the destination's cuts while they are small, and tells whether it needs more. */
   private boolean ascend(int index, double rivalSize, Deadline deadline) {
     int destination = session.destination(index);
@@ -84,6 +91,7 @@ public final class DualAscent {
       grown = grow(grown);
       if (inside.contains(session.source())) {
         if (paths == 1 || firstPaths[index].length > 0) {
+          notePaths(index);
           return false;
         }
         firstPaths[index] = pathTo(destination);
@@ -156,6 +164,17 @@ public final class DualAscent {
         if (reducedCosts[arc] == 0) {
           admitTail(arc);
         }
+      }
+    }
+  }
+
+  private void notePaths(int index) {
+    for (int arc : firstPaths[index]) {
+      pathArcs.set(arc);
+    }
+    for (int arc : pathTo(session.destination(index))) {
+      if (!onFirstPath.contains(Network.opposite(arc))) {
+        pathArcs.set(arc);
       }
     }
   }

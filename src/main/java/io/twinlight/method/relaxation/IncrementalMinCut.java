@@ -1,7 +1,6 @@
 package io.twinlight.method.relaxation;
 
 import io.twinlight.method.Deadline;
-import io.twinlight.method.support.ResettableIdSet;
 import io.twinlight.network.Network;
 import java.util.Arrays;
 
@@ -27,13 +26,16 @@ final class IncrementalMinCut {
   private final Deadline deadline;
   private final double[] room;
   private final double[] excess;
-  private final ResettableIdSet seen;
 
-  /** The nodes of the last search as it met them, and each one's place in that order. */
+  /** The nodes of the last search as it met them, and the arc by which each leads on. */
   private final int[] order;
 
-  private final int[] places;
   private final int[] onwardArcs;
+
+  /** Each node's place in that order plus {@link #firstPlace}, which is less if it was not met. */
+  private final int[] places;
+
+  private int firstPlace;
   private final int[] cut;
   private int seenCount;
   private int sink;
@@ -45,10 +47,10 @@ final class IncrementalMinCut {
     room = new double[network.arcCount()];
     cut = new int[network.arcCount()];
     excess = new double[network.nodeCount()];
-    seen = new ResettableIdSet(network.nodeCount());
-    order = new int[network.nodeCount()];
+
+    order = new int[network.nodeCount() + 1];
     places = new int[network.nodeCount()];
-    onwardArcs = new int[network.nodeCount()];
+    onwardArcs = new int[order.length];
   }
 
   /** Starts with one source and no flow. */
@@ -74,7 +76,7 @@ final class IncrementalMinCut {
       }
       for (int place = seenCount - 1; place > 0; place--) {
         if (excess[order[place]] > EMPTY) {
-          discharge(order[place]);
+          discharge(place);
         }
       }
     }
@@ -88,7 +90,7 @@ final class IncrementalMinCut {
       int node = order[place];
       for (int i = 0; i < network.degree(node); i++) {
         int out = network.outArc(node, i);
-        if (!seen.contains(network.head(out))) {
+        if (places[network.head(out)] < firstPlace) {
           cut[count++] = Network.opposite(out);
         }
       }
@@ -102,30 +104,31 @@ final class IncrementalMinCut {
 
   /** Takes what the sources beside the search can give, and tells whether there is any excess. */
   private boolean findExcess(double wanted) {
-    seen.clear();
-    seen.add(sink);
+    forgetLastSearch();
+    int base = firstPlace;
     order[0] = sink;
-    places[sink] = 0;
+    places[sink] = base;
     int count = 1;
     double found = 0;
     for (int next = 0; next < count && found < wanted; next++) {
       int node = order[next];
+      found += next > 0 && excess[node] > EMPTY ? excess[node] : 0;
       for (int i = 0, degree = network.degree(node); i < degree; i++) {
         int out = network.outArc(node, i);
         int in = Network.opposite(out);
         int tail = network.head(out);
-        if (room[in] <= EMPTY) {
-          continue;
-        }
-        if (excess[tail] == SOURCE) {
+        if (excess[tail] != SOURCE) {
+          // Counted and not tested, since the processor could not predict the test.
+          int place = places[tail];
+          int joins = ((place - base) >>> 31) & signBit(EMPTY - room[in]);
+          places[tail] = place + joins * (base + count - place);
+          order[count] = tail;
+          onwardArcs[count] = in;
+          count += joins;
+        } else if (room[in] > EMPTY) {
           found += room[in];
           excess[node] += room[in];
           room[in] = 0;
-        } else if (seen.add(tail)) {
-          found += excess[tail] > EMPTY ? excess[tail] : 0;
-          onwardArcs[tail] = in;
-          places[tail] = count;
-          order[count++] = tail;
         }
       }
     }
@@ -133,12 +136,25 @@ final class IncrementalMinCut {
     return found > 0;
   }
 
-  private void discharge(int node) {
-    push(node, onwardArcs[node]);
+  private static int signBit(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
+  private void forgetLastSearch() {
+    firstPlace += order.length;
+    if (firstPlace > Integer.MAX_VALUE / 2) {
+      Arrays.fill(places, 0);
+      firstPlace = order.length;
+    }
+  }
+
+  private void discharge(int place) {
+    int node = order[place];
+    push(node, onwardArcs[place]);
     for (int i = 0; i < network.degree(node) && excess[node] > EMPTY; i++) {
       int out = network.outArc(node, i);
-      int head = network.head(out);
-      if (seen.contains(head) && places[head] < places[node]) {
+      int headPlace = places[network.head(out)] - firstPlace;
+      if (headPlace >= 0 && headPlace < place) {
         push(node, out);
       }
     }

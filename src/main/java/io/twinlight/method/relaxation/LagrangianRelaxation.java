@@ -26,6 +26,10 @@ final class LagrangianRelaxation {
   /** Far enough below zero that no step brings a column back, near enough to keep precision. */
   private static final double LOWEST_LEVEL = -1e6;
 
+  /** The step that is tried first, as a multiple of the row's shortfall. Far more would diverge. */
+  private static final double FIRST_STEP = 1.5;
+
+  private static final int STEPS_PER_CLOCK_READING = 4096;
   private static final double SETTLED = 1e-6;
   private static final int IDLE_ROUNDS = 3;
 
@@ -41,10 +45,19 @@ final class LagrangianRelaxation {
       plus = row.plus();
       minus = row.minus();
     }
+
+    Multiplier(Multiplier other) {
+      row = other.row;
+      plus = other.plus;
+      minus = other.minus;
+      value = other.value;
+      idleRounds = other.idleRounds;
+    }
   }
 
   private final double[] costs;
   private final BitSet excluded;
+  private final BitSet required;
   private final double stiffness;
   private final double[] levels;
   private final double[] estimates;
@@ -57,9 +70,11 @@ final class LagrangianRelaxation {
    * Starts without rows.
    *
    * @param excluded the columns fixed at 0, to which the caller may add
+   * @param required the columns fixed at 1, likewise
    * @param stiffness the reduced cost that moves an estimate by 1 in one pass
    */
-  LagrangianRelaxation(double[] costs, BitSet excluded, double stiffness) {
+  LagrangianRelaxation(double[] costs, BitSet excluded, BitSet required, double stiffness) {
+    this.required = required;
     this.costs = costs;
     this.excluded = excluded;
     this.stiffness = stiffness;
@@ -71,10 +86,33 @@ final class LagrangianRelaxation {
     }
   }
 
+  /** Goes on from another's multipliers, with at least its columns fixed. */
+  LagrangianRelaxation(LagrangianRelaxation other, BitSet excluded, BitSet required) {
+    this.excluded = excluded;
+    this.required = required;
+    costs = other.costs;
+    stiffness = other.stiffness;
+    levels = other.levels.clone();
+    estimates = other.estimates.clone();
+    reducedCosts = other.reducedCosts.clone();
+    droppedColumns = other.droppedColumns;
+    other.multipliers.forEach(each -> multipliers.add(new Multiplier(each)));
+    known.addAll(other.known);
+  }
+
+  /** Makes 1 the column's first estimate. */
+  void startWith(int column) {
+    estimates[column] = 1;
+    levels[column] += 1;
+  }
+
   /** Adds a row, unless it is there already, with a first value for its multiplier. */
   void add(LinearConstraint row, double value) {
     if (known.add(row)) {
       Multiplier multiplier = new Multiplier(row);
+      if (droppedColumns > 0) {
+        dropExcludedColumns(multiplier);
+      }
       multipliers.add(multiplier);
       shift(multiplier, value / stiffness);
     }
@@ -83,15 +121,19 @@ final class LagrangianRelaxation {
   /** Improves the multipliers in so many passes over the rows, and returns their bound. */
   double ascend(int passes, Deadline deadline) {
     dropExcludedColumns();
-    for (int pass = 0; pass < passes && !deadline.hasPassed(); pass++) {
-      for (int i = 0; i < multipliers.size(); i++) {
-        step(multipliers.get(i));
+    required.stream().forEach(column -> levels[column] = -LOWEST_LEVEL);
+    Multiplier[] rows = multipliers.toArray(Multiplier[]::new);
+    int passesPerClockReading = 1 + STEPS_PER_CLOCK_READING / (1 + rows.length);
+    for (int pass = 1;
+        pass <= passes && (pass % passesPerClockReading != 0 || !deadline.hasPassed());
+        pass++) {
+      for (Multiplier row : rows) {
+        step(row);
       }
-      for (int column = 0; column < levels.length; column++) {
-        double estimate = clip(levels[column]);
-        levels[column] += estimate - estimates[column];
-        estimates[column] = estimate < SETTLED ? 0 : estimate;
-      }
+      moveEstimates();
+    }
+    for (int column = 0; column < estimates.length; column++) {
+      estimates[column] = estimates[column] < SETTLED ? 0 : estimates[column];
     }
     multipliers.removeIf(this::retire);
     return bound();
@@ -102,7 +144,7 @@ final class LagrangianRelaxation {
     return estimates;
   }
 
-  /** Those of the last bound. Not a copy. */
+  /** Those of the last bound, which has paid for the required columns. Not a copy. */
   double[] reducedCosts() {
     return reducedCosts;
   }
@@ -112,16 +154,32 @@ final class LagrangianRelaxation {
     return multipliers.stream().filter(each -> each.value > 0).map(each -> each.row).toList();
   }
 
+  private void moveEstimates() {
+    for (int column = 0; column < levels.length; column++) {
+      double estimate = clip(levels[column]);
+      levels[column] += estimate - estimates[column];
+      estimates[column] = estimate;
+    }
+  }
+
   /** Tries a generous step, and scales it back by the secant rule if it overshoots the row. */
   private void step(Multiplier multiplier) {
     double activity = activity(multiplier, 0);
     double shortfall = multiplier.row.bound() - activity;
     if (shortfall > SETTLED || (shortfall < -SETTLED && multiplier.value > 0)) {
-      double step = Math.max(-multiplier.value, 2 * shortfall);
+      double step = notBelow(-multiplier.value, FIRST_STEP * shortfall);
       double gain = activity(multiplier, step) - activity;
-      step = Math.abs(gain) > Math.abs(shortfall) ? step * shortfall / gain : step;
-      shift(multiplier, Math.max(-multiplier.value, step));
+      shift(
+          multiplier,
+          Math.abs(gain) > Math.abs(shortfall)
+              ? notBelow(-multiplier.value, step * shortfall / gain)
+              : step);
     }
+  }
+
+  /** Quicker than {@link Math#max}, which cares for NaN and the sign of zero. */
+  private static double notBelow(double least, double value) {
+    return value > least ? value : least;
   }
 
   private double activity(Multiplier multiplier, double step) {
@@ -166,11 +224,23 @@ final class LagrangianRelaxation {
           column = excluded.nextSetBit(column + 1)) {
         levels[column] = LOWEST_LEVEL;
       }
-      for (Multiplier multiplier : multipliers) {
-        multiplier.plus = withoutExcluded(multiplier.plus);
-        multiplier.minus = withoutExcluded(multiplier.minus);
-      }
+      multipliers.removeIf(this::releaseIfAlwaysMet);
+      multipliers.forEach(this::dropExcludedColumns);
     }
+  }
+
+  private boolean releaseIfAlwaysMet(Multiplier multiplier) {
+    if (multiplier.row.canBeBroken(excluded)) {
+      return false;
+    }
+    shift(multiplier, -multiplier.value);
+    known.remove(multiplier.row);
+    return true;
+  }
+
+  private void dropExcludedColumns(Multiplier multiplier) {
+    multiplier.plus = withoutExcluded(multiplier.plus);
+    multiplier.minus = withoutExcluded(multiplier.minus);
   }
 
   private int[] withoutExcluded(int[] columns) {
@@ -190,6 +260,12 @@ final class LagrangianRelaxation {
       if (multiplier.value > 0) {
         bound += multiplier.row.charge(multiplier.value * stiffness, reducedCosts);
       }
+    }
+    for (int column = required.nextSetBit(0);
+        column >= 0;
+        column = required.nextSetBit(column + 1)) {
+      bound += reducedCosts[column];
+      reducedCosts[column] = 0;
     }
     for (int column = 0; column < costs.length; column++) {
       if (reducedCosts[column] < 0 && !excluded.get(column)) {

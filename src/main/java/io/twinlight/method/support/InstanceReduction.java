@@ -26,8 +26,9 @@ import java.util.stream.IntStream;
  * </ul>
  *
  * <p>Both hold under node failures too, since a chain's inner nodes fail as its link does, and with
- * taken arcs, since a chain is taken in a direction if any of its arcs is. Risk groups are not
- * carried over, so an instance that has any stays as it is.
+ * taken arcs, since a chain is taken in a direction if any of its arcs is. A link that is taken in
+ * both directions counts as absent. Risk groups are not carried over, so an instance that has any
+ * stays as it is.
  *
  * <p>The instance must have the paths that it needs. Both steps take linear time.
  */
@@ -118,16 +119,24 @@ public final class InstanceReduction {
       isKept[node] = !dropsDeadEnds || original.protection().part(connectivity, node) == sourcePart;
     }
     for (int arc = 0; arc < network.arcCount(); arc++) {
-      degrees[network.tail(arc)] += isKept[network.head(arc)] ? 1 : 0;
+      degrees[network.tail(arc)] += leadsOn(arc) ? 1 : 0;
     }
     for (int start = 0; dropsDeadEnds && start < isKept.length; start++) {
       int node = start;
-      while (isKept[node] && degrees[node] == 1 && !isTerminal[node]) {
+      while (isKept[node] && degrees[node] <= 1 && !isTerminal[node]) {
         isKept[node] = false;
-        node = network.head(nextArc(node, NONE));
-        degrees[node]--;
+        if (degrees[node] == 1) {
+          node = network.head(nextArc(node, NONE));
+          degrees[node]--;
+        }
       }
     }
+  }
+
+  /** Whether the arc ends at a kept node, on a link that is not taken in both directions. */
+  private boolean leadsOn(int arc) {
+    return isKept[network.head(arc)]
+        && !(original.taken().contains(arc) && original.taken().contains(Network.opposite(arc)));
   }
 
   private boolean isInsideChain(int node) {
@@ -139,11 +148,10 @@ public final class InstanceReduction {
         && !rule.gainsByRoundTrip(network.head(nextArc(node, first)), node);
   }
 
-  /** The first arc from the node to a kept one, other than the given arc. */
+  /** The first arc that leads on from the node, other than the given one. */
   private int nextArc(int node, int other) {
     int index = 0;
-    while (network.outArc(node, index) == other
-        || !isKept[network.head(network.outArc(node, index))]) {
+    while (network.outArc(node, index) == other || !leadsOn(network.outArc(node, index))) {
       index++;
     }
     return network.outArc(node, index);
@@ -157,7 +165,7 @@ public final class InstanceReduction {
     List<int[]> longChains = new ArrayList<>();
     IntList chain = new IntList();
     for (int first = 0; first < network.arcCount(); first++) {
-      if (newIds[network.tail(first)] == NONE || !isKept[network.head(first)]) {
+      if (newIds[network.tail(first)] == NONE || !leadsOn(first)) {
         continue;
       }
       chain.clear();

@@ -55,12 +55,10 @@ public final class RemainingInstance {
    */
   public RemainingInstance keepOnly(BitSet arcs) {
     Network network = instance.network();
-    int[] kept =
-        IntStream.concat(arcs.stream(), Arrays.stream(design.arcs()))
-            .map(arc -> Network.forwardArc(Network.linkOf(arc)))
-            .sorted()
-            .distinct()
-            .toArray();
+    BitSet forwardArcs = new BitSet();
+    IntStream.concat(arcs.stream(), Arrays.stream(design.arcs()))
+        .forEach(arc -> forwardArcs.set(Network.forwardArc(Network.linkOf(arc))));
+    int[] kept = forwardArcs.stream().toArray();
     Network.Builder builder = Network.builder();
     network.names().forEach(builder::addNode);
     for (int arc : kept) {

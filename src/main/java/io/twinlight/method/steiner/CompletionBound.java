@@ -4,14 +4,14 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Bounds, from the cuts of a dual ascent, on the trees that hold a given subtree.
+ * Bounds, from {@link NestedCuts}, on the trees that hold a given subtree.
  *
  * <p>The rest of such a tree leads from the root to the subtree's top and to each terminal outside
  * it. So it enters every cut that holds one of those, and pays the reduced cost of a path to the
  * top. A bound takes time linear in the number of terminals.
  */
 final class CompletionBound {
-  private final NestedCutAscent ascent;
+  private final NestedCuts cuts;
   private final int[] terminals;
 
   /** For each terminal, the indices of all in the order in which its cuts take them in. */
@@ -25,13 +25,13 @@ final class CompletionBound {
   private int memberCount;
   private int neighbourCount;
 
-  CompletionBound(NestedCutAscent ascent) {
-    this.ascent = ascent;
-    terminals = ascent.terminals();
+  CompletionBound(NestedCuts cuts) {
+    this.cuts = cuts;
+    terminals = cuts.terminals();
     byDepth = new int[terminals.length][];
     for (int index = 0; index < terminals.length; index++) {
-      double[] depths = ascent.depths(index);
-      double deepest = depths[ascent.root()];
+      double[] depths = cuts.depths(index);
+      double deepest = depths[cuts.root()];
       byDepth[index] =
           IntStream.range(0, terminals.length)
               .filter(other -> depths[terminals[other]] < deepest)
@@ -56,8 +56,8 @@ final class CompletionBound {
       while (next < order.length && sets.contains(set, order[next]) == isMember) {
         next++;
       }
-      int border = next < order.length ? terminals[order[next]] : ascent.root();
-      borderDepths[index] = ascent.depths(index)[border];
+      int border = next < order.length ? terminals[order[next]] : cuts.root();
+      borderDepths[index] = cuts.depths(index)[border];
       if (isMember) {
         members[memberCount++] = index;
       } else if (next < order.length) {
@@ -68,25 +68,25 @@ final class CompletionBound {
 
   /** The least that a whole tree adds to a subtree with this top. */
   double ofRest(int top) {
-    double rest = ascent.bound() + ascent.fromRoot(top);
+    double rest = cuts.bound() + cuts.fromRoot(top);
     for (int i = 0; i < memberCount; i++) {
-      double depth = ascent.depths(members[i])[top];
+      double depth = cuts.depths(members[i])[top];
       rest -= depth < borderDepths[members[i]] ? depth : borderDepths[members[i]];
     }
     return rest;
   }
 
   /**
-   * What a subtree costs beyond the cuts that it must enter. A whole tree exceeds the ascent's
-   * bound by at least the sum of this over its disjoint subtrees.
+   * What a subtree costs beyond the cuts that it must enter. A whole tree exceeds the cuts' bound
+   * by at least the sum of this over its disjoint subtrees.
    */
   double excess(int top, double cost) {
     double excess = cost;
     for (int i = 0; i < memberCount; i++) {
-      excess -= ascent.depths(members[i])[top];
+      excess -= cuts.depths(members[i])[top];
     }
     for (int i = 0; i < neighbourCount; i++) {
-      double entered = ascent.depths(neighbours[i])[top] - borderDepths[neighbours[i]];
+      double entered = cuts.depths(neighbours[i])[top] - borderDepths[neighbours[i]];
       excess -= entered > 0 ? entered : 0;
     }
     return excess;

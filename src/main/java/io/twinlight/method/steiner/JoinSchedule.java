@@ -31,6 +31,7 @@ final class JoinSchedule {
   private int[] lastPairs;
   private int[] lastPartners;
   private int size = 1;
+  private int solvedCount;
   private long steps;
 
   JoinSchedule(TerminalSets sets, int nodeCount) {
@@ -48,6 +49,7 @@ final class JoinSchedule {
 
   /** The next set to solve, or {@link #NONE}. */
   int next() {
+    solvedCount++;
     while (size < waitingBySize.length && waitingBySize[size].isEmpty()) {
       size++;
     }
@@ -80,6 +82,10 @@ final class JoinSchedule {
     }
     others.sets[others.size] = set;
     others.excesses[others.size++] = excess;
+  }
+
+  double solvedPerWaiting() {
+    return solvedCount / (sets.count() - solvedCount + 1.0);
   }
 
   int pairCount() {

@@ -7,12 +7,9 @@ import io.twinlight.network.Network;
 import java.util.Arrays;
 
 /**
- * Wong's dual ascent for a tree directed away from one terminal, the root. It bounds whole trees,
- * the trees that hold an arc, and what a part of a tree leaves to be built.
- *
- * <p>Each other terminal raises the dual values of growing sets of nodes around it. As these sets
- * are nested, one number for each node tells which hold it: its <em>depth</em>, the sum of the
- * values of those that do not.
+ * Wong's dual ascent, which finds {@link NestedCuts}: each terminal raises the values of growing
+ * sets of nodes around it, until the root or a terminal that still grows can reach it at no reduced
+ * cost.
  *
  * <p>The terminals must be connected. For k of them it takes O(kn) memory and at most m steps of
  * O(m). Source: Wong, A dual ascent approach for Steiner tree problems on a directed graph,
@@ -32,16 +29,21 @@ final class NestedCutAscent {
   private final double[] totals;
   private final IntList[] cuts;
   private final boolean[] isGrowing;
-  private final double[] fromRoot;
+  private final int[] ranks;
   private double bound;
 
   /** The terminals do not include the root. A passed deadline leaves a weaker bound. */
   NestedCutAscent(Network network, int root, int[] terminals, Deadline deadline) {
+    this(network, root, terminals, costsOf(network), deadline);
+  }
+
+  /** The same at other costs, which it overwrites. */
+  NestedCutAscent(Network network, int root, int[] terminals, double[] costs, Deadline deadline) {
     this.network = network;
     this.root = root;
     this.terminals = terminals;
-    reducedCosts = new double[network.arcCount()];
-    Arrays.setAll(reducedCosts, network::cost);
+    reducedCosts = costs;
+    ranks = new int[terminals.length];
     depths = new double[terminals.length][network.nodeCount()];
     totals = new double[terminals.length];
     cuts = new IntList[terminals.length];
@@ -54,6 +56,7 @@ final class NestedCutAscent {
       isGrowing[terminals[index]] = true;
       smallestCutFirst.add(index, cuts[index].size());
     }
+    int stopped = 0;
     while (!smallestCutFirst.isEmpty() && !deadline.hasPassed()) {
       int index = smallestCutFirst.removeMin();
       double rival = smallestCutFirst.isEmpty() ? cuts[index].size() : smallestCutFirst.minKey();
@@ -61,6 +64,7 @@ final class NestedCutAscent {
         smallestCutFirst.add(index, cuts[index].size());
       } else {
         isGrowing[terminals[index]] = false;
+        ranks[index] = stopped++;
       }
     }
     deadline.spend(terminals.length);
@@ -70,16 +74,12 @@ final class NestedCutAscent {
         own[node] = own[node] == OUTSIDE ? totals[index] : own[node];
       }
     }
-    fromRoot = reducedDistances(new int[] {root}, false);
   }
 
-  int root() {
-    return root;
-  }
-
-  /** Without the root. Not a copy. */
-  int[] terminals() {
-    return terminals;
+  static double[] costsOf(Network network) {
+    double[] costs = new double[network.arcCount()];
+    Arrays.setAll(costs, network::cost);
+    return costs;
   }
 
   /** No tree costs less. */
@@ -87,30 +87,25 @@ final class NestedCutAscent {
     return bound;
   }
 
-  double reducedCost(int arc) {
-    return reducedCosts[arc];
+  NestedCuts cuts() {
+    return new NestedCuts(network, root, terminals, depths, reducedCosts);
   }
 
-  /** The least reduced cost of a path from the root. */
-  double fromRoot(int node) {
-    return fromRoot[node];
-  }
-
-  /** Each node's depth for the terminal of this index. Not a copy. */
-  double[] depths(int index) {
-    return depths[index];
-  }
-
-  /** For each arc, the least cost of a tree that holds it and has only terminals as leaves. */
-  double[] arcBounds() {
-    double[] toTerminal = reducedDistances(terminals, true);
-    double[] bounds = new double[network.arcCount()];
-    for (int arc = 0; arc < bounds.length; arc++) {
-      int head = network.head(arc);
-      double detour = fromRoot[network.tail(arc)] + reducedCosts[arc] + toTerminal[head];
-      bounds[arc] = head == root ? Double.POSITIVE_INFINITY : bound + detour;
+  /**
+   * These cuts together with those whose depths are given, if they left the costs to this ascent.
+   */
+  NestedCuts cutsAddedTo(double[][] earlierDepths) {
+    for (int index = 0; index < depths.length; index++) {
+      for (int node = 0; node < depths[index].length; node++) {
+        earlierDepths[index][node] += depths[index][node];
+      }
     }
-    return bounds;
+    return new NestedCuts(network, root, terminals, earlierDepths, reducedCosts);
+  }
+
+  /** For each terminal, how many stopped before it. Its sets hold no terminal of a higher rank. */
+  int[] ranks() {
+    return ranks;
   }
 
   /** Raises the terminal's cuts while they are small, and tells whether it needs more. */
@@ -166,28 +161,5 @@ final class NestedCutAscent {
         cuts[index].add(Network.opposite(out));
       }
     }
-  }
-
-  private double[] reducedDistances(int[] starts, boolean backwards) {
-    double[] distances = new double[network.nodeCount()];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    MinHeap heap = new MinHeap();
-    for (int start : starts) {
-      distances[start] = 0;
-      heap.add(start, 0);
-    }
-    while (!heap.isEmpty()) {
-      double distance = heap.minKey();
-      int node = heap.removeMin();
-      for (int i = 0; distance == distances[node] && i < network.degree(node); i++) {
-        int out = network.outArc(node, i);
-        double further = distance + reducedCosts[backwards ? Network.opposite(out) : out];
-        if (further < distances[network.head(out)]) {
-          distances[network.head(out)] = further;
-          heap.add(network.head(out), further);
-        }
-      }
-    }
-    return distances;
   }
 }

@@ -1,10 +1,6 @@
 package io.twinlight.method.steiner;
 
 import io.twinlight.method.Deadline;
-import io.twinlight.method.heuristic.RuinAndRecreateSearch;
-import io.twinlight.method.steiner.SubsetProgram.Result;
-import io.twinlight.method.support.CostPrecision;
-import io.twinlight.method.support.IntList;
 import io.twinlight.method.support.RemainingInstance;
 import io.twinlight.network.Network;
 import io.twinlight.problem.Design;
@@ -18,8 +14,9 @@ import java.util.stream.IntStream;
  *
  * <p>A round runs dual ascents from several terminals. Each guides a design, and the cheapest tree
  * on the links of those designs is the one to beat. Links that some ascent rules out are dropped,
- * and rounds go on while that pays. {@link SubsetProgram} then gets a budget to finish the proof,
- * unless even a narrow pass of it has been too much work.
+ * then those that {@link SpecialDistanceReduction} finds, and rounds go on while that pays. {@link
+ * SubsetProgram} then finishes most proofs. The others need the closer bounds of {@link
+ * RelaxationSearch}, and at last {@link NodeBranching}.
  *
  * <p>This is sound only where {@link #suits} holds: there a design is a tree that can be directed
  * away from any terminal at the same cost, so a link that one root rules out is of no use to any.
@@ -30,6 +27,9 @@ public final class SteinerTreeSearch {
   /** An ascent keeps a number for each terminal and node. */
   private static final long MOST_DEPTHS = 4_000_000;
 
+  /** The relaxation may keep a flow for each terminal and arc, which then take 240 MB. */
+  private static final long MOST_FLOWS = 20_000_000;
+
   private static final int ROOTS = 16;
 
   /** A prime, which spreads the roots over terminals that are listed by place. */
@@ -38,50 +38,50 @@ public final class SteinerTreeSearch {
   /** Another round follows one that has left less than this share of the links. */
   private static final double PROGRESS = 0.9;
 
+  /** The relaxation starts afresh on a smaller network if less than this share is left. */
+  private static final double FRESH_START = 0.5;
+
   /** The price of a link without a tight arc, as a multiple of its cost. */
   private static final double DETOUR = 4;
 
   private static final long PATIENCE_PER_TERMINAL = 10;
-  private static final long EXCHANGES_PER_TERMINAL = 500;
+  private static final long MOST_EXCHANGED_ARCS = 2_000_000;
 
-  /** An exchange of nodes spans the whole tree anew, so large trees get fewer. */
-  private static final long MOST_EXCHANGED_ARCS = 4_000_000;
+  private static final long STEPS_TO_RECOMBINE = 2_000_000;
+  private static final long FEW_STEPS = 2_000_000;
+  private static final long FEW_STEPS_PER_ARC = 100;
+  private static final long MANY_STEPS = 400_000_000;
 
-  /** From this share of the cost on, a proof may well fail, and a good design comes first. */
-  private static final double WIDE_GAP = 0.02;
+  /** A branch gets this part of the rounds of the whole instance's last turn. */
+  private static final int ROUNDS_PER_BRANCH_ROUND = 10;
 
-  private static final long STEPS_TO_RECOMBINE = 5_000_000;
-  private static final long FEW_STEPS = 3_000_000;
-  private static final long STEPS_TO_GUESS = 100_000_000;
-  private static final double LITTLE_LEEWAY = 0.02;
-  private static final long STEPS_TO_PROVE = 2_000_000_000L;
+  private static final int FEWEST_BRANCH_ROUNDS = 3;
+  private static final double BRANCH_SCALE = 0.5;
 
-  private final Deadline deadline;
-  private final CostPrecision precision;
-  private RemainingInstance remaining;
-  private double bound;
+  private final SearchState state;
   private int ascentCount;
-
-  /** The place among the terminals of the root that has given the highest bound. */
-  private int bestRoot;
 
   /** Builds a first design, whatever the deadline. */
   public SteinerTreeSearch(Instance instance, Deadline deadline) {
-    this(withGreedyDesign(instance), deadline);
+    state = new SearchState(withGreedyDesign(instance, deadline), deadline);
   }
 
-  private SteinerTreeSearch(RemainingInstance start, Deadline deadline) {
-    this.deadline = deadline;
-    precision = new CostPrecision(start.instance().network());
-    remaining = start;
-  }
-
-  private static RemainingInstance withGreedyDesign(Instance instance) {
+  /** Reduces first, as the links of a design would have to stay. */
+  private static RemainingInstance withGreedyDesign(Instance instance, Deadline deadline) {
     Network network = instance.network();
-    Design greedy = new GreedyTrees(instance).grow(instance.session().source(), network::cost);
     BitSet allArcs = new BitSet();
     allArcs.set(0, network.arcCount());
-    return new RemainingInstance(instance, greedy).keepOnly(allArcs);
+    BitSet kept = SpecialDistanceReduction.whereItPays(instance, allArcs, Design.of(), deadline);
+    Design greedy =
+        new GreedyTrees(instance)
+            .grow(
+                instance.session().source(),
+                arc ->
+                    kept.get(Network.forwardArc(Network.linkOf(arc)))
+                        ? network.cost(arc)
+                        : Double.POSITIVE_INFINITY);
+    RemainingInstance whole = new RemainingInstance(instance, greedy);
+    return deadline.hasPassed() ? whole : whole.keepOnly(kept);
   }
 
   /** No protection, no taken arc, every node splits, and costs are the same in both directions. */
@@ -97,80 +97,104 @@ public final class SteinerTreeSearch {
 
   /** Searches until the design is proved best, the budget is used up, or the time is over. */
   public void run() {
-    shrinkRepeatedly();
-    searchAllSubsets(FEW_STEPS);
-    double cost = remaining.cost();
-    boolean isTractable = searchLikelySubsets();
-    if (!isTractable || bound < (1 - WIDE_GAP) * remaining.cost()) {
-      improveLocally();
-    }
-    if (remaining.cost() < cost) {
+    do {
       shrinkRepeatedly();
-    }
-    if (isTractable) {
-      searchAllSubsets(STEPS_TO_PROVE);
-    }
-  }
-
-  private void shrinkRepeatedly() {
-    for (int links = Integer.MAX_VALUE; isOpen() && network().linkCount() < PROGRESS * links; ) {
-      links = network().linkCount();
-      shrink();
-    }
-  }
-
-  private void improveLocally() {
-    if (isOpen()) {
-      Instance instance = remaining.instance();
-      Design design =
-          new RuinAndRecreateSearch(instance, deadline)
-              .improve(remaining.design(), PATIENCE_PER_TERMINAL * terminalCount());
-      long exchanges =
-          Math.min(EXCHANGES_PER_TERMINAL * terminalCount(), MOST_EXCHANGED_ARCS / design.size());
-      remaining =
-          remaining.withCheaper(
-              new NodeExchangeSearch(instance).improve(design, exchanges, deadline));
+      state.searchSubsets(Math.max(FEW_STEPS, FEW_STEPS_PER_ARC * state.network().arcCount()));
+    } while (state.isOpen() && possibleFlows() <= MOST_FLOWS && relaxAndShrink());
+    if (possibleFlows() > MOST_FLOWS) {
+      state.improveLocally(PATIENCE_PER_TERMINAL, MOST_EXCHANGED_ARCS);
+      shrinkRepeatedly();
+      state.searchSubsets(MANY_STEPS);
     }
   }
 
   public boolean isProved() {
-    return bound >= cutoff();
+    return state.isProved();
   }
 
   /** No design cheaper than the best one costs less. */
   public double bound() {
-    return bound;
+    return Math.min(state.bound(), state.cost());
   }
 
   /** Holds the best design, and an optimal one. */
   public RemainingInstance remaining() {
-    return remaining;
+    return state.remaining();
   }
 
-  private void shrink() {
-    Network network = network();
-    GreedyTrees greedy = new GreedyTrees(remaining.instance());
+  private void shrinkRepeatedly() {
+    for (int links = Integer.MAX_VALUE;
+        state.isOpen() && state.network().linkCount() < PROGRESS * links; ) {
+      links = state.network().linkCount();
+      state.keepOnly(promisingLinks());
+    }
+  }
+
+  /** Tells whether the network has shrunk enough for a fresh start, and branches if not. */
+  private boolean relaxAndShrink() {
+    NestedCutAscent ascent = state.ascendFromBestRoot();
+    if (!state.isOpen()) {
+      return false;
+    }
+    Subproblem whole = new Subproblem(state, ascent);
+    int rounds = new RelaxationSearch(state, whole).run();
+    state.improveLocally(PATIENCE_PER_TERMINAL, MOST_EXCHANGED_ARCS);
+    if (!state.isOpen()) {
+      return false;
+    }
+    BitSet links = promisingLinks();
+    int linkCount = state.network().linkCount();
+    for (int link = 0; link < linkCount; link++) {
+      int arc = Network.forwardArc(link);
+      if (!links.get(arc)) {
+        whole.ruleOut(arc);
+        whole.ruleOut(Network.opposite(arc));
+      } else if (whole.relaxation().isRuledOut(arc)
+          && whole.relaxation().isRuledOut(Network.opposite(arc))) {
+        links.clear(arc);
+      }
+    }
+    boolean hasShrunk = links.cardinality() + state.design().size() < FRESH_START * linkCount;
+    // A relaxation that has not passed its own start would make poor branches.
+    if (!hasShrunk && whole.bound() > ascent.bound()) {
+      whole.relaxation().multiplyScale(BRANCH_SCALE);
+      new NodeBranching(state, Math.max(FEWEST_BRANCH_ROUNDS, rounds / ROUNDS_PER_BRANCH_ROUND))
+          .run(whole);
+    }
+    state.keepOnly(links);
+    return hasShrunk && state.hasWorkLeft();
+  }
+
+  /** The forward arcs of the links that a round of ascents leaves. It also looks for designs. */
+  private BitSet promisingLinks() {
+    Network network = state.network();
+    GreedyTrees greedy = new GreedyTrees(state.instance());
     BitSet used = new BitSet();
-    Arrays.stream(remaining.design().arcs()).forEach(used::set);
     double[] linkBounds = new double[network.linkCount()];
-    for (int i = 0; i < Math.min(ROOTS, terminalCount()) && isOpen(); i++) {
-      NestedCutAscent ascent = ascendFrom((int) (ascentCount++ * ROOT_STRIDE % terminalCount()));
-      double[] bounds = ascent.arcBounds();
-      Arrays.setAll(linkBounds, link -> Math.max(linkBounds[link], lesser(bounds, link)));
-      if (isOpen()) {
-        Design guided = greedy.grow(ascent.root(), arc -> price(arc, ascent));
+    for (int i = 0; i < Math.min(ROOTS, state.terminalCount()) && state.isOpen(); i++) {
+      NestedCutAscent ascent =
+          state.ascendFrom((int) (ascentCount++ * ROOT_STRIDE % state.terminalCount()));
+      if (state.isOpen()) {
+        NestedCuts cuts = ascent.cuts();
+        double[] bounds = cuts.arcBounds();
+        Arrays.setAll(linkBounds, link -> Math.max(linkBounds[link], lesser(bounds, link)));
+        Design guided =
+            greedy.grow(
+                cuts.root(), arc -> network.cost(arc) * (cuts.reducedCost(arc) == 0 ? 1 : DETOUR));
         Arrays.stream(guided.arcs()).forEach(used::set);
-        remaining = remaining.withCheaper(guided);
+        state.offer(guided);
       }
     }
-    if (isOpen()) {
-      recombine(used);
-      BitSet promising = new BitSet();
-      for (int link = 0; link < linkBounds.length; link++) {
-        promising.set(Network.forwardArc(link), linkBounds[link] < cutoff());
-      }
-      remaining = remaining.keepOnly(promising);
+    if (state.isOpen()) {
+      SearchState union = state.within(used);
+      union.searchSubsets(STEPS_TO_RECOMBINE);
+      state.offerBestOf(union);
     }
+    BitSet promising = new BitSet();
+    for (int link = 0; link < linkBounds.length; link++) {
+      promising.set(Network.forwardArc(link), linkBounds[link] < state.cutoff());
+    }
+    return promising;
   }
 
   private static double lesser(double[] arcBounds, int link) {
@@ -178,84 +202,7 @@ public final class SteinerTreeSearch {
     return Math.min(arcBounds[arc], arcBounds[Network.opposite(arc)]);
   }
 
-  private double price(int arc, NestedCutAscent ascent) {
-    return network().cost(arc) * (ascent.reducedCost(arc) == 0 ? 1 : DETOUR);
-  }
-
-  private void recombine(BitSet arcs) {
-    SteinerTreeSearch union =
-        new SteinerTreeSearch(
-            new RemainingInstance(remaining.instance(), remaining.design()).keepOnly(arcs),
-            deadline);
-    union.bestRoot = bestRoot;
-    union.searchAllSubsets(STEPS_TO_RECOMBINE);
-    remaining = remaining.withCheaper(union.remaining.expand(union.remaining.design()));
-  }
-
-  private void searchAllSubsets(long steps) {
-    if (isOpen()) {
-      NestedCutAscent ascent = ascendFrom(bestRoot);
-      if (isProved()
-          || searchSubsets(ascent, cutoff(), SubsetProgram.EXHAUSTIVE, steps)
-              != Result.UNFINISHED) {
-        bound = remaining.cost();
-      }
-    }
-  }
-
-  /** Returns false if even this is too much work. */
-  private boolean searchLikelySubsets() {
-    Result result = Result.NONE_BELOW_CUTOFF;
-    for (double share = 0.25;
-        share <= 1 && result == Result.NONE_BELOW_CUTOFF && isOpen();
-        share *= 2) {
-      NestedCutAscent ascent = ascendFrom(bestRoot);
-      double cutoff = ascent.bound() + share * (cutoff() - ascent.bound());
-      result = searchSubsets(ascent, cutoff, LITTLE_LEEWAY, STEPS_TO_GUESS);
-    }
-    return result != Result.UNFINISHED;
-  }
-
-  private Result searchSubsets(NestedCutAscent ascent, double cutoff, double leeway, long steps) {
-    SubsetProgram program = new SubsetProgram(network(), ascent, cutoff, leeway);
-    Result result = program.run(steps, deadline);
-    if (result == Result.FOUND) {
-      BitSet nodes = new BitSet();
-      nodes.set(ascent.root());
-      Arrays.stream(program.tree()).map(network()::head).forEach(nodes::set);
-      remaining =
-          remaining.withCheaper(
-              new GreedyTrees(remaining.instance()).cheapestWithin(nodes, network()::cost));
-    }
-    return result;
-  }
-
-  private NestedCutAscent ascendFrom(int place) {
-    IntList terminals = new IntList();
-    terminals.add(remaining.instance().session().source());
-    Arrays.stream(remaining.instance().session().destinations()).forEach(terminals::add);
-    int root = terminals.swapRemove(place);
-    NestedCutAscent ascent = new NestedCutAscent(network(), root, terminals.toArray(), deadline);
-    if (ascent.bound() > bound) {
-      bound = ascent.bound();
-      bestRoot = place;
-    }
-    return ascent;
-  }
-
-  private boolean isOpen() {
-    return !isProved() && !deadline.hasPassed();
-  }
-
-  private double cutoff() {
-    return precision.cutoff(remaining.cost());
-  }
-
-  private Network network() {
-    return remaining.instance().network();
-  }
-
-  private int terminalCount() {
-    return remaining.instance().session().destinationCount() + 1;
+  private long possibleFlows() {
+    return (long) state.terminalCount() * state.network().arcCount();
   }
 }

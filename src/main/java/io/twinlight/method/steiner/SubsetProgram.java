@@ -32,15 +32,16 @@ final class SubsetProgram {
   /** Subtrees and pairs of sets together, which keeps the tables below about 150 MB. */
   private static final int MOST_ENTRIES = 3_000_000;
 
-  /** The leeway with which no tree below the cutoff is missed. */
-  static final double EXHAUSTIVE = 1;
+  // A run that is near its end may take some multiple of its steps.
+  private static final double OVERRUN = 5;
+  private static final double MOST_OVERRUN = 20;
 
   private static final int ROOT = -2;
 
   private final Network network;
-  private final NestedCutAscent ascent;
+  private final NestedCuts cuts;
   private final double cutoff;
-  private final double leeway;
+
   private final double tolerance;
   private final BitSet usableArcs = new BitSet();
   private final int[] terminalIndices;
@@ -69,31 +70,26 @@ final class SubsetProgram {
   private int set;
   private long steps;
 
-  /**
-   * A subtree with some share of the terminals may use that share, plus the leeway, of the room
-   * between the ascent's bound and the cutoff. Little leeway makes this a quick heuristic.
-   */
-  SubsetProgram(Network network, NestedCutAscent ascent, double cutoff, double leeway) {
-    this.leeway = leeway;
+  SubsetProgram(Network network, NestedCuts cuts, double cutoff) {
     this.network = network;
-    this.ascent = ascent;
+    this.cuts = cuts;
     this.cutoff = cutoff;
     tolerance = CostPrecision.RELATIVE * cutoff / 100;
-    double[] arcBounds = ascent.arcBounds();
+    double[] arcBounds = cuts.arcBounds();
     for (int arc = 0; arc < arcBounds.length; arc++) {
       usableArcs.set(arc, arcBounds[arc] < cutoff);
     }
     int nodes = network.nodeCount();
     terminalIndices = new int[nodes];
     Arrays.fill(terminalIndices, NONE);
-    terminalIndices[ascent.root()] = ROOT;
-    for (int index = 0; index < ascent.terminals().length; index++) {
-      terminalIndices[ascent.terminals()[index]] = index;
+    terminalIndices[cuts.root()] = ROOT;
+    for (int index = 0; index < cuts.terminals().length; index++) {
+      terminalIndices[cuts.terminals()[index]] = index;
     }
-    sets = new TerminalSets(ascent.terminals().length);
+    sets = new TerminalSets(cuts.terminals().length);
     schedule = new JoinSchedule(sets, nodes);
-    completion = new CompletionBound(ascent);
-    separator = new SeparatorLimit(network, ascent.root(), usableArcs);
+    completion = new CompletionBound(cuts);
+    separator = new SeparatorLimit(network, cuts.root(), usableArcs);
     labelled = new ResettableIdSet(nodes);
     marked = new ResettableIdSet(nodes);
     costs = new double[nodes];
@@ -106,7 +102,7 @@ final class SubsetProgram {
   /** Goes on until it has an answer, or has used up the steps, its memory or the time. */
   Result run(long mostSteps, Deadline deadline) {
     long counted = steps();
-    while (steps() < mostSteps && !isFull() && !deadline.hasPassed()) {
+    while (steps() / overrun() < mostSteps && !isFull() && !deadline.hasPassed()) {
       set = schedule.next();
       if (set == JoinSchedule.NONE) {
         return Result.NONE_BELOW_CUTOFF;
@@ -121,16 +117,22 @@ final class SubsetProgram {
     return Result.UNFINISHED;
   }
 
-  /** The arcs of the tree found, directed away from the ascent's root, perhaps with repeats. */
+  /** The arcs of the tree found, directed away from the cuts' root, perhaps with repeats. */
   int[] tree() {
     treeArcs.clear();
-    subtrees.listArcs(numbers[ascent.root()], treeArcs);
+    subtrees.listArcs(numbers[cuts.root()], treeArcs);
     return treeArcs.toArray();
   }
 
   /** The work so far, in units of about one arc looked at. */
-  private long steps() {
+  long steps() {
     return steps + schedule.steps() + separator.steps();
+  }
+
+  /** More sets wait than are solved while their number explodes. After that, the end is near. */
+  private double overrun() {
+    double ratio = schedule.solvedPerWaiting();
+    return ratio < 1 ? 1 : Math.min(MOST_OVERRUN, OVERRUN * ratio);
   }
 
   private boolean isFull() {
@@ -141,19 +143,19 @@ final class SubsetProgram {
   private boolean solveSet() {
     labelled.clear();
     joinTops.clear();
-    if (set < ascent.terminals().length) {
-      offerJoin(ascent.terminals()[set], 0, NONE, NONE);
+    if (set < cuts.terminals().length) {
+      offerJoin(cuts.terminals()[set], 0, NONE, NONE);
     }
     schedule.forEachPair(set, this::joinAll);
     completion.select(sets, set);
     extend();
-    int outsideCount = ascent.terminals().length - sets.size(set) + 1;
-    steps += ascent.terminals().length + (long) settled.size() * sets.size(set) / 2;
+    int outsideCount = cuts.terminals().length - sets.size(set) + 1;
+    steps += cuts.terminals().length + (long) settled.size() * sets.size(set) / 2;
     if (settled.isEmpty()) {
       return false;
     }
     keepUpTo(separatorLimit(outsideCount) + tolerance);
-    return outsideCount == 1 && marked.contains(ascent.root());
+    return outsideCount == 1 && marked.contains(cuts.root());
   }
 
   private int joinAll(int first, int second) {
@@ -191,12 +193,10 @@ final class SubsetProgram {
       heap.add(joinTops.get(i), costs[joinTops.get(i)]);
     }
     double dearest = Double.POSITIVE_INFINITY;
-    double share = leeway + (double) sets.size(set) / ascent.terminals().length;
-    double limit = share < 1 ? ascent.bound() + share * (cutoff - ascent.bound()) : cutoff;
     while (!heap.isEmpty() && heap.minKey() <= dearest) {
       double cost = heap.minKey();
       int top = heap.removeMin();
-      if (cost > costs[top] || cost + completion.ofRest(top) >= limit) {
+      if (cost > costs[top] || cost + completion.ofRest(top) >= cutoff) {
         continue;
       }
       settled.add(top);
@@ -259,7 +259,7 @@ final class SubsetProgram {
           arc == NONE
               ? subtrees.addJoin(top, costs[top], firstParts[top], secondParts[top])
               : subtrees.addExtension(top, costs[top], numbers[network.head(arc)], arc);
-      double room = cutoff - ascent.bound() - ascent.fromRoot(top);
+      double room = cutoff - cuts.bound() - cuts.fromRoot(top);
       schedule.add(set, top, completion.excess(top, costs[top]), room);
     }
     ranges[2 * set + 1] = subtrees.count();

@@ -1,5 +1,9 @@
 package io.twinlight.method.steiner;
 
+import static io.twinlight.method.steiner.PlainSteinerTrees.ROUNDING;
+import static io.twinlight.method.steiner.PlainSteinerTrees.instances;
+import static io.twinlight.method.steiner.PlainSteinerTrees.optimum;
+import static io.twinlight.method.steiner.PlainSteinerTrees.withPoorTree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
@@ -13,6 +17,7 @@ import io.twinlight.TestSize;
 import io.twinlight.check.Verdict;
 import io.twinlight.check.Verifier;
 import io.twinlight.method.Deadline;
+import io.twinlight.method.exact.Ilp;
 import io.twinlight.method.steiner.SubsetProgram.Result;
 import io.twinlight.method.support.RemainingInstance;
 import io.twinlight.network.Network;
@@ -20,8 +25,6 @@ import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.TakenArcs;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,7 +33,6 @@ import org.junit.jupiter.api.parallel.Execution;
 /** Holds each pruning rule and reduction to plain dynamic programming on the whole network. */
 @Execution(CONCURRENT)
 class SteinerTreeSearchTest {
-  private static final double ROUNDING = 1e-9;
 
   private final CasesMet met = new CasesMet();
 
@@ -38,26 +40,25 @@ class SteinerTreeSearchTest {
   void subsetProgramFindsTheOptimumAndNothingBelowIt() {
     for (Instance instance : instances(500)) {
       Network network = instance.network();
-      double optimum = plainOptimum(instance);
-      NestedCutAscent ascent =
+      double optimum = optimum(instance);
+      NestedCuts cuts =
           new NestedCutAscent(
-              network,
-              instance.session().source(),
-              instance.session().destinations(),
-              Deadline.never());
-      assertThat(ascent.bound()).isLessThanOrEqualTo(optimum * (1 + ROUNDING));
+                  network,
+                  instance.session().source(),
+                  instance.session().destinations(),
+                  Deadline.never())
+              .cuts();
+      assertThat(cuts.bound()).isLessThanOrEqualTo(optimum * (1 + ROUNDING));
 
       for (double cutoff : new double[] {optimum * (1 + 1e-6) + ROUNDING, 2 * optimum + 1}) {
-        SubsetProgram program =
-            new SubsetProgram(network, ascent, cutoff, SubsetProgram.EXHAUSTIVE);
+        SubsetProgram program = new SubsetProgram(network, cuts, cutoff);
         assertThat(program.run(Long.MAX_VALUE, Deadline.never())).isEqualTo(Result.FOUND);
         assertThat(Design.of(program.tree()).cost(network))
             .isCloseTo(optimum, withinPercentage(1e-7));
       }
-      SubsetProgram below =
-          new SubsetProgram(network, ascent, optimum * (1 - 1e-6), SubsetProgram.EXHAUSTIVE);
+      SubsetProgram below = new SubsetProgram(network, cuts, optimum * (1 - 1e-6));
       assertThat(below.run(Long.MAX_VALUE, Deadline.never())).isEqualTo(Result.NONE_BELOW_CUTOFF);
-      met.note("a bound below the optimum", ascent.bound() < optimum * (1 - ROUNDING));
+      met.note("a bound below the optimum", cuts.bound() < optimum * (1 - ROUNDING));
       met.note(
           "a free link",
           IntStream.range(0, network.arcCount()).anyMatch(arc -> network.cost(arc) == 0));
@@ -68,7 +69,7 @@ class SteinerTreeSearchTest {
   @Test
   void keepsAnOptimalTreeWhereverItIsStopped() {
     for (Instance instance : instances(300)) {
-      double optimum = plainOptimum(instance);
+      double optimum = optimum(instance);
       int allLinks =
           new SteinerTreeSearch(instance, Deadline.never())
               .remaining()
@@ -86,7 +87,7 @@ class SteinerTreeSearchTest {
 
         assertThat(verdict.violations()).isEmpty();
         assertThat(search.bound()).isLessThanOrEqualTo(optimum * (1 + ROUNDING));
-        assertThat(isProved ? verdict.cost() : plainOptimum(rest.instance()))
+        assertThat(isProved ? verdict.cost() : optimum(rest.instance()))
             .isCloseTo(optimum, withinPercentage(1e-7));
         met.note(
             "links dropped before the optimum is found",
@@ -128,56 +129,54 @@ class SteinerTreeSearchTest {
         .noneMatch(SteinerTreeSearch::suits);
   }
 
-  /** Of every family, and with their own costs, costs from 0 to 2, or fractions. */
-  private static Instance[] instances(int count) {
-    Random random = new Random(1);
-    Instance[] instances = new Instance[TestSize.scaled(count)];
-    for (int i = 0; i < instances.length; i++) {
-      SteinerFamily family = SteinerFamily.values()[i % SteinerFamily.values().length];
-      Instance drawn = family.instance(random.nextInt(40, 120), random.nextInt(2, 10), i);
-      Network network = drawn.network();
-      Network.Builder copy = Network.builder();
-      network.names().forEach(copy::addNode);
-      for (int link = 0; link < network.linkCount(); link++) {
-        int arc = Network.forwardArc(link);
-        double cost =
-            switch (i % 5) {
-              case 0 -> Math.min(2, random.nextInt(8));
-              case 1 -> network.cost(arc) * random.nextDouble(0.9, 1);
-              default -> network.cost(arc);
-            };
-        copy.addLink(network.tail(arc), network.head(arc), cost);
+  /**
+   * Plain dynamic programming cannot take the terminals that it needs to get past the first steps.
+   */
+  @Test
+  void agreesWithTheGeneralSolverWhereverItIsStopped() {
+    for (int seed = 0; seed < TestSize.scaled(6); seed++) {
+      Instance instance = SteinerFamily.INCIDENCE.instance(60, 18, seed);
+      double optimum = optimumOfGeneralSolver(instance);
+      SearchState first = withPoorTree(instance);
+      first.improveLocally(10, 100_000);
+      first.searchSubsets(2_000_000);
+      met.note("too hard for the first steps", !first.isProved());
+
+      boolean isStopped = true;
+      for (long work = 1000; isStopped; work *= 3) {
+        Deadline deadline = Deadline.afterWork(work, Duration.ofDays(1));
+        SteinerTreeSearch search = new SteinerTreeSearch(instance, deadline);
+        search.run();
+        isStopped = deadline.hasPassed() && !search.isProved();
+        RemainingInstance rest = search.remaining();
+        Verdict verdict = Verifier.verify(instance, rest.expand(rest.design()));
+
+        assertThat(verdict.violations()).isEmpty();
+        assertThat(search.bound()).isLessThanOrEqualTo(optimum * (1 + ROUNDING));
+        if (search.isProved()) {
+          assertThat(verdict.cost()).isEqualTo(optimum);
+        } else if (!isStopped) {
+          assertThat(optimumOfGeneralSolver(rest.instance())).isEqualTo(optimum);
+        }
       }
-      instances[i] = drawn.mappedTo(copy.build(), node -> node, arc -> new int[] {arc});
     }
-    return instances;
+    met.assertEachAtLeast(2);
   }
 
-  /** Dreyfus and Wagner's recurrence, with Bellman and Ford's algorithm for the paths. */
-  private static double plainOptimum(Instance instance) {
+  /** A dead end that cannot split keeps the instance from the steps under test. */
+  private static double optimumOfGeneralSolver(Instance instance) {
     Network network = instance.network();
-    int[] terminals = instance.session().destinations();
-    double[][] costs = new double[1 << terminals.length][network.nodeCount()];
-    for (int set = 1; set < costs.length; set++) {
-      double[] own = costs[set];
-      Arrays.fill(own, Double.POSITIVE_INFINITY);
-      if (Integer.bitCount(set) == 1) {
-        own[terminals[Integer.numberOfTrailingZeros(set)]] = 0;
-      }
-      for (int part = (set - 1) & set; part > 0; part = (part - 1) & set) {
-        for (int node = 0; node < own.length; node++) {
-          own[node] = Math.min(own[node], costs[part][node] + costs[set ^ part][node]);
-        }
-      }
-      for (boolean changed = true; changed; ) {
-        changed = false;
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-          double further = own[network.head(arc)] + network.cost(arc);
-          changed |= further < own[network.tail(arc)];
-          own[network.tail(arc)] = Math.min(own[network.tail(arc)], further);
-        }
-      }
+    Network.Builder copy = Network.builder();
+    network.names().forEach(copy::addNode);
+    for (int link = 0; link < network.linkCount(); link++) {
+      int arc = Network.forwardArc(link);
+      copy.addLink(network.tail(arc), network.head(arc), network.cost(arc));
     }
-    return costs[costs.length - 1][instance.session().source()];
+    copy.addLink(0, copy.addNode("dead end"), 1);
+    Instance other = instance.mappedTo(copy.build(), node -> node, arc -> new int[] {arc});
+    assertThat(SteinerTreeSearch.suits(other)).isFalse();
+    try (Ilp ilp = new Ilp()) {
+      return ilp.solve(other, Deadline.never()).design().orElseThrow().cost(other.network());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.twinlight.method.steiner;
 
+import io.twinlight.method.steiner.SubsetProgram.Result;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -86,7 +87,8 @@ final class NodeBranching {
       // The first turn may go into repairing the flows.
       boolean hasStalled = gain < PROGRESS * problem.gap() && (turn > 0 || gain > 0);
       if (problem.gap() > 0 && (hasStalled || turn + 1 == MOST_TURNS)) {
-        return state.searchSubsets(cuts.get(), (state.work() - before) / WORK_PER_PROVING_STEP);
+        long steps = (state.work() - before) / WORK_PER_PROVING_STEP;
+        return state.searchSubsets(cuts.get(), state.cutoff(), steps) != Result.UNFINISHED;
       }
     }
     return true;

@@ -1,8 +1,10 @@
 package io.twinlight.method.steiner;
 
+import io.twinlight.method.steiner.SubsetProgram.Result;
 import io.twinlight.problem.Design;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * Raises the bound of a whole instance with a {@link FlowRelaxation}, in turns of growing length.
@@ -13,13 +15,17 @@ import java.util.BitSet;
  */
 final class RelaxationSearch {
   private static final int FIRST_ROUNDS = 6;
-  private static final int MOST_ROUNDS = 120;
+  private static final int FEWEST_TURNS = 4;
+  private static final int MOST_TURNS = 12;
 
   /** Heights must travel far at first, and later only settle. */
   private static final double SCALE_GROWTH = 1.4;
 
   /** The bound has stalled if two turns gain less than this share of the gap. */
   private static final double STALL = 0.15;
+
+  /** A stall may mean that the optimum lies just above the bound, and far below the best tree. */
+  private static final double FIRST_SHARE = 0.125;
 
   private static final int GUIDED_TREES = 4;
 
@@ -35,7 +41,6 @@ final class RelaxationSearch {
 
   private final SearchState state;
   private final Subproblem whole;
-  private int rounds = FIRST_ROUNDS;
 
   RelaxationSearch(SearchState state, Subproblem whole) {
     this.state = state;
@@ -45,35 +50,40 @@ final class RelaxationSearch {
   /** Returns the rounds of the last turn, which tell how slowly the relaxation converges. */
   int run() {
     double earlier = Double.NEGATIVE_INFINITY;
-    for (int turn = 0; ; turn++) {
+    for (int rounds = FIRST_ROUNDS, turn = 1; ; rounds += rounds / 3, turn++) {
       double last = whole.bound();
-      takeTurn();
-      boolean hasStalled = turn > 2 && whole.bound() - earlier < STALL * whole.gap();
-      if (hasStalled
-          || !state.isOpen()
-          || !state.hasWorkLeft()
-          || rounds + rounds / 3 > MOST_ROUNDS) {
+      long before = state.work();
+      Optional<NestedCuts> cuts = whole.advance(rounds);
+      if (cuts.isEmpty()) {
+        return rounds;
+      }
+      long work = state.work() - before;
+      state.raiseBound(whole.bound());
+      lookForTrees(work);
+      boolean hasStalled = turn >= FEWEST_TURNS && whole.bound() - earlier < STALL * whole.gap();
+      if (state.isOpen()) {
+        whole.ruleOutBy(cuts.get());
+        searchSubsets(cuts.get(), hasStalled ? FIRST_SHARE : 1, work / WORK_PER_PROVING_STEP);
+      }
+      if (hasStalled || turn == MOST_TURNS || !state.isOpen() || !state.hasWorkLeft()) {
         return rounds;
       }
       earlier = last;
-      rounds += rounds / 3;
       whole.relaxation().multiplyScale(SCALE_GROWTH);
     }
   }
 
-  private void takeTurn() {
-    long before = state.work();
-    whole.advance(rounds).ifPresent(cuts -> use(cuts, state.work() - before));
-  }
-
-  private void use(NestedCuts cuts, long work) {
-    state.raiseBound(cuts.bound());
-    lookForTrees(work);
-    if (state.isOpen()) {
-      whole.ruleOutBy(cuts);
-      if (state.searchSubsets(cuts, work / WORK_PER_PROVING_STEP)) {
-        state.markProved();
+  /**
+   * Searches below a limit that starts at a share of the gap, and doubles it while that succeeds.
+   */
+  private void searchSubsets(NestedCuts cuts, double firstShare, long steps) {
+    for (double share = firstShare; state.isOpen(); share *= 2) {
+      double limit = state.cutoff() - Math.max(0, 1 - share) * whole.gap();
+      Result result = state.searchSubsets(cuts, limit, steps);
+      if (result == Result.UNFINISHED) {
+        return;
       }
+      state.raiseBound(result == Result.FOUND ? state.cost() : limit);
     }
   }
 

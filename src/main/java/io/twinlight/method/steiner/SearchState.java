@@ -91,27 +91,29 @@ final class SearchState {
     return ascent;
   }
 
-  /** Runs a {@link SubsetProgram}, and tells whether the cuts now allow no tree below the best. */
-  boolean searchSubsets(NestedCuts cuts, long steps) {
-    if (isOpen()) {
-      SubsetProgram program = new SubsetProgram(network(), cuts, cutoff());
-      Result result = program.run(steps, deadline);
-      if (result == Result.FOUND) {
-        BitSet nodes = new BitSet();
-        nodes.set(cuts.root());
-        Arrays.stream(program.tree()).map(network()::head).forEach(nodes::set);
-        offer(new GreedyTrees(instance()).cheapestWithin(nodes, network()::cost));
-      }
-      return result != Result.UNFINISHED;
+  /** Runs a {@link SubsetProgram} for trees below a limit, and keeps what it finds. */
+  Result searchSubsets(NestedCuts cuts, double limit, long steps) {
+    if (!isOpen()) {
+      return Result.UNFINISHED;
     }
-    return false;
+    SubsetProgram program = new SubsetProgram(network(), cuts, limit);
+    Result result = program.run(steps, deadline);
+    if (result == Result.FOUND) {
+      BitSet nodes = new BitSet();
+      nodes.set(cuts.root());
+      Arrays.stream(program.tree()).map(network()::head).forEach(nodes::set);
+      offer(new GreedyTrees(instance()).cheapestWithin(nodes, network()::cost));
+    }
+    return result;
   }
 
-  /** The same with the cuts of an ascent, which proves the best tree if it finishes. */
+  /**
+   * The same with the cuts of an ascent and the cutoff, which proves the best tree if it finishes.
+   */
   void searchSubsets(long steps) {
     if (isOpen()) {
       NestedCutAscent ascent = ascendFromBestRoot();
-      if (isOpen() && searchSubsets(ascent.cuts(), steps)) {
+      if (isOpen() && searchSubsets(ascent.cuts(), cutoff(), steps) != Result.UNFINISHED) {
         markProved();
       }
     }

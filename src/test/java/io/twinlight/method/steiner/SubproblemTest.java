@@ -81,6 +81,28 @@ class SubproblemTest {
   }
 
   @Test
+  void spansTheTerminalsOnceAllNodesAreDecided() {
+    for (Instance drawn : instances(60)) {
+      SearchState state = withPoorTree(drawn);
+      NestedCutAscent ascent = state.ascendFromBestRoot();
+      if (state.isOpen()) {
+        Subproblem problem = new Subproblem(state, ascent);
+        double poor = state.cost();
+        state.searchSubsets(Long.MAX_VALUE);
+        for (int arc : state.design().arcs()) {
+          int node = state.network().head(arc);
+          problem = problem.relaxation().isTerminal(node) ? problem : problem.with(node);
+        }
+
+        assertThat(problem.spanningTree().cost(state.network()))
+            .isCloseTo(optimum(drawn), withinPercentage(1e-7));
+        met.note("a better tree", state.cost() < poor);
+      }
+    }
+    met.assertEachAtLeast(10);
+  }
+
+  @Test
   void relaxationSearchFindsAndProvesTheOptimum() {
     for (Instance instance : instances(150)) {
       SearchState state = withPoorTree(instance);

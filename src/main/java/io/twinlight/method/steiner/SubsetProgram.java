@@ -99,7 +99,10 @@ final class SubsetProgram {
     numbers = new int[nodes];
   }
 
-  /** Goes on until it has an answer, or has used up the steps, its memory or the time. */
+  /**
+   * Goes on until it has an answer, or has used up its memory, the time or the steps, which it may
+   * overrun.
+   */
   Result run(long mostSteps, Deadline deadline) {
     long counted = steps();
     while (steps() / overrun() < mostSteps && !isFull() && !deadline.hasPassed()) {

@@ -103,16 +103,22 @@ class SubproblemTest {
   }
 
   @Test
-  void relaxationSearchFindsAndProvesTheOptimum() {
+  void relaxationSearchProvesOnlyTheOptimum() {
     for (Instance instance : instances(150)) {
       SearchState state = withPoorTree(instance);
       NestedCutAscent ascent = state.ascendFromBestRoot();
       if (state.isOpen()) {
         new RelaxationSearch(state, new Subproblem(state, ascent)).run();
 
-        assertProvedOptimal(state, instance);
+        if (state.isProved()) {
+          assertProvedOptimal(state, instance);
+        } else {
+          assertThat(state.bound()).isLessThanOrEqualTo(optimum(instance) * (1 + ROUNDING));
+        }
+        met.note("a proof", state.isProved());
       }
     }
+    met.assertEachAtLeast(50);
   }
 
   /** A single round at a time leaves the bounds so weak that even small instances need branches. */

@@ -17,7 +17,8 @@ import java.util.Locale;
 /**
  * What the exact methods prove within a time limit, and how well they keep it.
  *
- * <p>Argument: {@code world}, {@code steiner}, {@code restorable} or {@code limit}.
+ * <p>Argument: {@code world}, {@code gabriel} with a number of nodes and a seed, {@code steiner},
+ * {@code restorable} or {@code limit}.
  */
 public final class HardInstances {
   private static final Duration SHORT_LIMIT = Duration.ofSeconds(10);
@@ -36,6 +37,9 @@ public final class HardInstances {
       switch (args[0]) {
         case "world" ->
             Workload.WORLD.instances().forEach(each -> run.solve("", each, Trial.LIMIT));
+        case "gabriel" ->
+            Workload.onGabrielGraph(args[1], args[2])
+                .forEach(each -> run.solve(args[1] + " nodes", each, Trial.LIMIT));
         case "steiner" -> run.steinerTrees();
         case "restorable" -> run.restorable();
         case "limit" -> run.limits();
@@ -110,10 +114,11 @@ public final class HardInstances {
 
   private void summarise() {
     print(
-        "%d of %d proved, in a mean of %.2f s over all",
+        "%d of %d proved, in a mean of %.2f s over all and at most %.2f s",
         trials.stream().filter(Trial::isProved).count(),
         trials.size(),
-        trials.stream().mapToDouble(Trial::seconds).average().orElseThrow());
+        trials.stream().mapToDouble(Trial::seconds).average().orElseThrow(),
+        trials.stream().mapToDouble(Trial::seconds).max().orElseThrow());
     trials.clear();
   }
 

@@ -33,13 +33,7 @@ public enum Workload {
   List<Instance> instances() {
     RandomInstances random = new RandomInstances(SEED);
     return switch (this) {
-      case PAPER ->
-          paperGrid().combinations().stream()
-              .flatMap(
-                  cell ->
-                      LongStream.range(0, cell.size())
-                          .mapToObj(i -> new GridSession(cell, i).instance()))
-              .toList();
+      case PAPER -> instancesOf(paperGrid());
       case MANY_DESTINATIONS ->
           Stream.of("germany50", "conus75")
               .flatMap(name -> sparse(random, reference(name), 25, 20))
@@ -62,6 +56,26 @@ public enum Workload {
         yield sparse(random, world, 25, 8).toList();
       }
     };
+  }
+
+  /** The first 8 sessions of a job with 25 destinations and 12% splitters. */
+  static List<Instance> onGabrielGraph(String nodes, String seed) {
+    return instancesOf(
+        paperGrid(
+            "topologies=[gabriel:nodes=" + nodes + "]",
+            "seed=" + seed,
+            "splitters=[12%]",
+            "destinations=[25]",
+            "sessions=8",
+            "endpoints=protectable"));
+  }
+
+  private static List<Instance> instancesOf(Grid grid) {
+    return grid.combinations().stream()
+        .flatMap(
+            cell ->
+                LongStream.range(0, cell.size()).mapToObj(i -> new GridSession(cell, i).instance()))
+        .toList();
   }
 
   static Grid paperGrid(String... overrides) {

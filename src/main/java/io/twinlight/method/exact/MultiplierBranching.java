@@ -40,6 +40,9 @@ final class MultiplierBranching {
    */
   private static final double ENOUGH_GAIN = 0.3;
 
+  /** A gain below this points to many tied solutions, among which an LP picks one at once. */
+  private static final double SLIGHT_GAIN = 0.05;
+
   /** Added to each branch's share, so that one without a gain does not hide the other's. */
   private static final double LEAST_GAIN = 0.03;
 
@@ -128,7 +131,7 @@ final class MultiplierBranching {
     }
   }
 
-  /** Opens two branches in place of one, the lower on top, unless there is no arc to branch on. */
+  /** Opens two branches in place of one, the lower on top, unless no arc is worth it. */
   private boolean split(CutRelaxation parent) {
     double gap = gap(parent);
     List<CutRelaxation> best = List.of();
@@ -149,6 +152,9 @@ final class MultiplierBranching {
       if (isEnough) {
         break;
       }
+    }
+    if (bestGain < SLIGHT_GAIN && parent.arcsLeft() <= MANY_ARCS) {
+      return false;
     }
     best.stream()
         .sorted(Comparator.comparingDouble(CutRelaxation::bound).reversed())

@@ -27,7 +27,7 @@ final class GuidedSearch {
   private static final double NEARLY_ONE = 0.9;
   private static final int FIRST_DESIGN_ROUND = 6;
   private static final int ROUNDS_PER_DESIGN = 2;
-  private static final long PATIENCE_PER_DESTINATION = 1;
+  private static final long PATIENCE_PER_DESTINATION = 2;
 
   /** The search ends once no design can be cheaper by more than this share. */
   private static final double SMALL_GAP = 0.002;

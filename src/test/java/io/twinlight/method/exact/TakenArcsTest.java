@@ -10,6 +10,7 @@ import io.twinlight.TestSize;
 import io.twinlight.check.BorderlineDesigns;
 import io.twinlight.check.Verifier;
 import io.twinlight.method.Method;
+import io.twinlight.network.Network;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
 import io.twinlight.problem.TakenArcs;
@@ -44,6 +45,12 @@ class TakenArcsTest {
         assertThat(Optima.provedCost(ilp, instance)).as("%s", instance).isEqualTo(paper);
         met.note("paths without a design", paper == NONE);
         met.note("a design", paper < NONE);
+        met.note(
+            "a design beside a link that is taken both ways",
+            paper < NONE
+                && IntStream.of(instance.taken().arcs())
+                    .map(Network::opposite)
+                    .anyMatch(instance.taken()::contains));
         if (round % 51 == 0 || paper == NONE) {
           assertThat(Optima.provedCost(literal, instance)).isEqualTo(paper);
           met.note("ilp-literal proves infeasibility", paper == NONE);

@@ -189,7 +189,7 @@ public final class CutConstraintSeparator {
 
   private void findReachRows(double[] values, double tolerance, List<LinearConstraint> rows) {
     System.arraycopy(values, 0, capacities, 0, capacities.length);
-    for (int splitter = 0; splitter < network.nodeCount(); splitter++) {
+    for (int splitter = 0; splitter < network.nodeCount() && !minCut.isOutOfTime(); splitter++) {
       if (isTerminal[splitter] || !rule.splits(splitter) || network.degree(splitter) == 0) {
         continue;
       }

@@ -38,7 +38,7 @@ final class FailureCutSeparator {
 
   /** Adds rows that the values break, with the creep as further capacity on every arc. */
   void findRows(double[] values, double tolerance, double creep, List<LinearConstraint> rows) {
-    for (int failure = 0; failure < failures.count(); failure++) {
+    for (int failure = 0; failure < failures.count() && !minCut.isOutOfTime(); failure++) {
       if (failures.mostLoss(failure, arc -> values[arc]) > 1 + tolerance) {
         fail(failures.links(failure), values, creep);
         for (int destination : failures.neededDestinations(failure)) {

@@ -20,7 +20,7 @@ import java.util.Arrays;
 final class IncrementalMinCut {
   private static final double EMPTY = 1e-9;
   private static final double SOURCE = Double.POSITIVE_INFINITY;
-  private static final int WAVES_PER_CLOCK_READING = 32;
+  private static final int NODES_PER_CLOCK_READING = 4096;
 
   private final Network network;
   private final Deadline deadline;
@@ -39,7 +39,8 @@ final class IncrementalMinCut {
   private final int[] cut;
   private int seenCount;
   private int sink;
-  private int waves;
+  private int nodesSinceClockReading;
+  private boolean isOutOfTime;
 
   IncrementalMinCut(Network network, Deadline deadline) {
     this.network = network;
@@ -68,7 +69,7 @@ final class IncrementalMinCut {
   /** Adds flow until it reaches the demand, and tells whether it does or time is over. */
   boolean carries(double demand) {
     for (double reserve = 1; excess[sink] < demand; reserve *= 2) {
-      if (++waves % WAVES_PER_CLOCK_READING == 0 && deadline.hasPassed()) {
+      if (isOutOfTime()) {
         return true;
       }
       if (!findExcess(reserve * (demand - excess[sink]))) {
@@ -81,6 +82,15 @@ final class IncrementalMinCut {
       }
     }
     return true;
+  }
+
+  /** Reads the clock only after some work. Once true, it stays so. */
+  boolean isOutOfTime() {
+    if (nodesSinceClockReading >= NODES_PER_CLOCK_READING) {
+      nodesSinceClockReading = 0;
+      isOutOfTime = deadline.hasPassed();
+    }
+    return isOutOfTime;
   }
 
   /** After a failed {@link #carries}, the arcs of the minimum cut nearest the sink. */
@@ -133,6 +143,7 @@ final class IncrementalMinCut {
       }
     }
     seenCount = count;
+    nodesSinceClockReading += count;
     return found > 0;
   }
 

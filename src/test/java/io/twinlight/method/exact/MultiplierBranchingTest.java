@@ -19,6 +19,7 @@ import io.twinlight.method.relaxation.CutRelaxation;
 import io.twinlight.method.support.CostPrecision;
 import io.twinlight.method.support.Shortcut;
 import io.twinlight.network.Network;
+import io.twinlight.problem.Design;
 import io.twinlight.problem.Instance;
 import io.twinlight.problem.Protection;
 import java.time.Duration;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.parallel.Execution;
 class MultiplierBranchingTest {
   private static final SideConstraint ANY_DESIGN = new SideConstraints(List.of());
   private static final Deadline NEVER = Deadline.never();
+  private static final Network DENSE = Networks.load("waxman:nodes=40,degree=5,seed=1");
   private static final int ROUNDS = 6;
 
   @AutoClose private final NativeSolver glop = ExactSolver.newGlop();
@@ -83,8 +85,7 @@ class MultiplierBranchingTest {
   /** Without a search for designs in between, so that only the branches can find the best. */
   @Test
   void findsTheOptimumOfBranchAndCut() {
-    Network network = Networks.load("waxman:nodes=40,degree=5,seed=1");
-    for (Instance instance : random.on(network, 3, 14, TestSize.scaled(100))) {
+    for (Instance instance : random.on(DENSE, 3, 14, TestSize.scaled(100))) {
       double optimum = optimumByLp(instance);
       Incumbent atRoot = new Incumbent(instance, ANY_DESIGN, Double.POSITIVE_INFINITY, NEVER);
       OptionalDouble rootBound = branch(instance, atRoot, 0);
@@ -95,6 +96,24 @@ class MultiplierBranchingTest {
       assertThat(incumbent.cost()).isCloseTo(optimum, withinPercentage(1e-7));
       met.note("the root leaves a gap", rootBound.orElse(optimum) < 0.999 * optimum);
       met.note("only a branch has the best design", atRoot.cost() > 1.000001 * optimum);
+    }
+    met.assertEachAtLeast(2);
+  }
+
+  /** Rounding is kept from ending the search, so that some open branches lie above the optimum. */
+  @Test
+  void reportsTheLowestOpenBoundWhereverItStops() {
+    for (Instance instance : random.on(DENSE, 3, 14, TestSize.scaled(50))) {
+      double optimum = optimumByLp(instance);
+      for (int branches = 1; branches <= 4; branches++) {
+        Incumbent incumbent =
+            new Incumbent(instance, new NeverQuickly(), Math.ceil(1.05 * optimum), NEVER);
+
+        OptionalDouble bound = branch(instance, incumbent, branches);
+
+        assertThat(bound.orElse(incumbent.cost())).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+        met.note("stopped before any design", bound.isPresent() && incumbent.design().isEmpty());
+      }
     }
     met.assertEachAtLeast(2);
   }
@@ -155,6 +174,18 @@ class MultiplierBranchingTest {
     for (int round = 0; round < ROUNDS; round++) {
       relaxation.addBrokenRows();
       relaxation.improveMultipliers();
+    }
+  }
+
+  private static final class NeverQuickly implements SideConstraint {
+    @Override
+    public Optional<Design> admitQuickly(Design design) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Design> admitOrCutOff(Design design, LpRelaxation lp) {
+      return Optional.of(design);
     }
   }
 }

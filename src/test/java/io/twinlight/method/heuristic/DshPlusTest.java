@@ -64,8 +64,8 @@ class DshPlusTest {
     "conus75, 0.8",
     "gabriel200, 0.8",
     "north-america, 0.8",
-    "gabriel500, 0.8",
-    "europe, 0.8"
+    "gabriel500, 0.2",
+    "europe, 0.2"
   })
   void comesCloseToKnownOptima(String file, double percent) {
     List<ReferenceSession> sessions = ReferenceSession.of(file);

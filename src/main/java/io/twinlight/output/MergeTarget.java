@@ -3,6 +3,7 @@ package io.twinlight.output;
 import io.twinlight.input.BadInputException;
 import io.twinlight.job.Grid;
 import io.twinlight.job.join.GridUnion;
+import io.twinlight.output.provenance.RunEntry;
 import io.twinlight.output.storage.FolderStorage;
 import java.io.File;
 import java.io.IOException;
@@ -74,7 +75,7 @@ final class MergeTarget {
   }
 
   /** Whether another folder has the rows of a run, or a part has done all its work anew. */
-  private boolean isElsewhere(RunRecord.Run run, List<OutputFolder> parts) {
+  private boolean isElsewhere(RunEntry run, List<OutputFolder> parts) {
     return parts.stream().anyMatch(part -> has(part, run))
         || run.part()
             .flatMap(MergeTarget::open)
@@ -84,7 +85,7 @@ final class MergeTarget {
             .isPresent();
   }
 
-  private static boolean has(OutputFolder folder, RunRecord.Run run) {
+  private static boolean has(OutputFolder folder, RunEntry run) {
     return folder.record().solvingRuns().anyMatch(run::isSameAs);
   }
 

@@ -6,18 +6,16 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import io.twinlight.input.BadInputException;
 import io.twinlight.input.TimeLimits;
 import io.twinlight.job.Grid;
 import io.twinlight.job.GridJson;
-import io.twinlight.method.MethodProvider;
 import io.twinlight.output.provenance.Machine;
-import io.twinlight.output.provenance.MethodCorrection;
 import io.twinlight.output.provenance.Provenance;
 import io.twinlight.output.provenance.Revisions;
+import io.twinlight.output.provenance.RunEntry;
 import io.twinlight.output.storage.FolderStorage;
 import io.twinlight.trial.AssignedWork;
 import java.io.IOException;
@@ -50,13 +48,8 @@ final class RunRecord {
   private static final int LATEST_READ = 5;
 
   private static final String VERSION_KEY = "format_version";
-  private static final String REVISIONS = "method_revisions";
-  private static final String ROW_REVISIONS = "row_revisions";
-  private static final String OUTDATED = "outdated_methods";
   private static final String KIND_REVISION = "kind_revision";
   private static final String TIME_LIMIT = "time_limit";
-  private static final String MERGED_FROM = "merged_from";
-  private static final String PART = "part";
   private static final String FINISHED = "finished";
   private static final String EXPECTED_ROWS = "expected_rows";
   private static final String SHARD_FINISHED = "shard_finished";
@@ -66,51 +59,6 @@ final class RunRecord {
       new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
   private final ObjectNode root;
-
-  /** The entry of one run. */
-  record Run(JsonNode json) {
-    /** In a merged folder, the folder that the run wrote to. */
-    Optional<String> part() {
-      return Optional.ofNullable(json.path(PART).textValue());
-    }
-
-    private int revision(String method) {
-      return json.path(REVISIONS).path(method).asInt(MethodProvider.FIRST_REVISION);
-    }
-
-    private Revisions rowRevisions(String method) {
-      return new Revisions(
-          Streams.stream(json.path(ROW_REVISIONS).path(method)).map(JsonNode::asInt).toList());
-    }
-
-    /** The revisions of a method's rows after this run, from those before it. */
-    private Revisions revisionsAfter(String method, Revisions before) {
-      if (!mayHaveWrittenRows(json)) {
-        return before;
-      }
-      if (json.has(ROW_REVISIONS)) {
-        // The entry of a part knows nothing of the other parts.
-        return part().isPresent() ? before.plus(rowRevisions(method)) : rowRevisions(method);
-      }
-      // An earlier release does not say which methods it ran, so it may have run any.
-      Revisions found = part().isPresent() ? before : lessThoseNotFound(method, before);
-      return json.has(MERGED_FROM) ? found : found.plus(Revisions.of(revision(method)));
-    }
-
-    /** A run that has a method's correction has recorded whether it found rows from before that. */
-    private Revisions lessThoseNotFound(String method, Revisions before) {
-      return json.path(REVISIONS).has(method)
-              && !Iterables.contains(json.path(OUTDATED), TextNode.valueOf(method))
-          ? before.from(revision(method))
-          : before;
-    }
-
-    /** Goes by what a run records at its start, as an entry may be copied before the end. */
-    boolean isSameAs(Run other) {
-      return Stream.of("started_at", "spark", "driver")
-          .allMatch(key -> json.path(key).equals(other.json.path(key)));
-    }
-  }
 
   private RunRecord(ObjectNode root) {
     this.root = root;
@@ -165,43 +113,22 @@ final class RunRecord {
     if (!grid.shard().isWhole()) {
       run.put("shard", grid.shard().toString());
     }
-    putRevisions(
-        run,
-        provenance.methodRevisions(),
-        earlier.map(record -> record.rowRevisions(kept.methods())).orElse(Map.of()));
+    new RunEntry(run)
+        .putRevisions(
+            provenance.methodRevisions(),
+            earlier.map(record -> record.rowRevisions(kept.methods())).orElse(Map.of()));
     root.set("job", job);
     RunRecord started = new RunRecord(root);
     started.addRevisionsOfMissingRows(grid, kept);
     return started;
   }
 
-  /**
-   * Earlier releases look for each corrected method in every entry, and go by the outdated ones.
-   */
-  private static void putRevisions(
-      ObjectNode run, Map<String, Integer> stated, Map<String, Revisions> ofRows) {
-    run.set(REVISIONS, JSON.valueToTree(MethodCorrection.appliedTo(stated)));
-    run.set(ROW_REVISIONS, JSON.valueToTree(Maps.transformValues(ofRows, Revisions::numbers)));
-    ArrayNode outdated = run.putArray(OUTDATED);
-    MethodCorrection.dueFor(ofRows).forEach(each -> outdated.add(each.method()));
-  }
-
   /** Before any such row is written, as a run that is killed cannot record it later. */
   private void addRevisionsOfMissingRows(Grid grid, RowInventory kept) {
-    Run run = new Run(latestRun());
     RemainingWork.missing(new AssignedWork(grid), List.of(kept)).stream()
         .flatMap(shortfall -> shortfall.rows().keySet().stream())
         .distinct()
-        .forEach(
-            method ->
-                latestRun()
-                    .withObjectProperty(ROW_REVISIONS)
-                    .set(
-                        method,
-                        JSON.valueToTree(
-                            run.rowRevisions(method)
-                                .plus(Revisions.of(run.revision(method)))
-                                .numbers())));
+        .forEach(new RunEntry(latestRun())::addRowsOf);
   }
 
   /** The lowest whose releases read the folder rightly. They take a shard for an unfinished run. */
@@ -246,19 +173,19 @@ final class RunRecord {
   /** Makes the latest run a merge, which follows the runs of its parts and has their faults. */
   void mergeOf(List<OutputFolder> parts) {
     ObjectNode merge = latestRun();
-    ArrayNode names = merge.putArray(MERGED_FROM);
+    ArrayNode names = merge.putArray(RunEntry.MERGED_FROM);
     List<ObjectNode> all = new ArrayList<>();
     for (OutputFolder part : parts) {
       names.add(part.toString());
       for (ObjectNode run : part.record().runsWithTimeLimits()) {
-        run.putIfAbsent(PART, TextNode.valueOf(part.toString()));
+        run.putIfAbsent(RunEntry.PART, TextNode.valueOf(part.toString()));
         all.add(run);
       }
     }
     all.sort(Comparator.comparing(run -> run.path("started_at").asText()));
     runs().removeAll().addAll(all).add(merge);
     Map<String, Revisions> ofRows = OutputFolder.revisionsIn(parts);
-    putRevisions(merge, Maps.transformValues(ofRows, Revisions::highest), ofRows);
+    new RunEntry(merge).putRevisions(Maps.transformValues(ofRows, Revisions::highest), ofRows);
   }
 
   /** The builds of Twinlight that solved rows. */
@@ -282,10 +209,14 @@ final class RunRecord {
   }
 
   /** The runs that may have solved rows. */
-  Stream<Run> solvingRuns() {
+  Stream<RunEntry> solvingRuns() {
+    return entries().filter(RunEntry::mayHaveSolvedRows);
+  }
+
+  private Stream<RunEntry> entries() {
     return Streams.stream(runs())
-        .filter(run -> mayHaveWrittenRows(run) && !run.has(MERGED_FROM))
-        .map(Run::new);
+        .filter(JsonNode::isObject)
+        .map(run -> new RunEntry((ObjectNode) run));
   }
 
   /** Completes the entry of the latest run. */
@@ -311,7 +242,7 @@ final class RunRecord {
   List<String> codeChanges() {
     JsonNode latest = latestRun();
     Set<String> changes = new LinkedHashSet<>();
-    for (JsonNode run : solvingRuns().map(Run::json).toList()) {
+    for (JsonNode run : solvingRuns().map(RunEntry::json).toList()) {
       if (!run.path("twinlight").equals(latest.path("twinlight"))) {
         changes.add("another build of Twinlight");
       }
@@ -328,29 +259,14 @@ final class RunRecord {
   /** The revisions that the rows of each of these methods may stem from, sorted by method. */
   Map<String, Revisions> rowRevisions(Set<String> methodsWithRows) {
     Map<String, Revisions> all = new TreeMap<>();
-    for (String method : methodsWithRows) {
-      Revisions revisions = Revisions.NONE;
-      for (JsonNode run : runs()) {
-        revisions = new Run(run).revisionsAfter(method, revisions);
-      }
-      // Rows that no run accounts for were brought in, and pass for the folder's own.
-      all.put(
-          method,
-          revisions.equals(Revisions.NONE)
-              ? Revisions.of(new Run(latestRun()).revision(method))
-              : revisions);
-    }
+    List<RunEntry> runs = entries().toList();
+    methodsWithRows.forEach(method -> all.put(method, RunEntry.revisionsOfRows(method, runs)));
     return all;
   }
 
   /** A run that records no revision had 1. */
   boolean hasRowsFromBefore(int kindRevision) {
     return solvingRuns().anyMatch(run -> run.json().path(KIND_REVISION).asInt(1) < kindRevision);
-  }
-
-  /** A run that was killed has left no count. */
-  private static boolean mayHaveWrittenRows(JsonNode run) {
-    return run.path("rows_written").asLong(1) != 0;
   }
 
   /** This record as it should read while rows are deleted. */

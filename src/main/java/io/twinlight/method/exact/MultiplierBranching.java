@@ -90,6 +90,7 @@ final class MultiplierBranching {
     for (long count = 1;
         count <= mostBranches && !open.isEmpty() && !deadline.hasPassed();
         count++) {
+      // At each doubling, so that these searches take an ever smaller share of the time.
       if (Long.bitCount(count) == 1) {
         lookForDesigns(open.element());
       }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * fewer arcs.
  */
 final class RelaxAndCut {
-  // These affect speed alone, and little: halving or doubling any of them matters by a tenth or so.
+  // These affect speed alone.
   private static final int ROUNDS_PER_DESIGN = 6;
   private static final int STALL_ROUNDS = 4;
   private static final double STALL_GAIN = 0.1;

@@ -23,7 +23,7 @@ import java.util.Set;
  * of Operations Research 140 (2005).
  */
 public final class CutRelaxation {
-  // These affect speed alone, and little: halving or doubling any of them matters by a tenth or so.
+  // These affect speed alone.
   private static final double STIFFNESS = 0.15;
   private static final double TOLERANCE = 0.1;
   private static final int PASSES = 10;
